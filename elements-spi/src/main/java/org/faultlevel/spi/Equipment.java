@@ -1,0 +1,88 @@
+package org.faultlevel.spi;
+
+import java.util.List;
+import org.faultlevel.model.Element;
+
+/**
+ * An element whose data are a {@link Nameplate}. Implement it as a record with that one component, and add a typed
+ * method per parameter for Java users.
+ *
+ * @param <E> the implementing class
+ */
+public interface Equipment<E extends Equipment<E>> extends Element {
+    /** Returns the element's data. */
+    Nameplate nameplate();
+
+    /** Returns an element of the same class with other data. */
+    E withNameplate(Nameplate changed);
+
+    /** Returns a copy with this number. */
+    default E with(Parameter parameter, double value) {
+        return withNameplate(nameplate().toBuilder().set(parameter, value).build());
+    }
+
+    /** Returns a copy with this flag. */
+    default E with(Parameter parameter, boolean value) {
+        return withNameplate(nameplate().toBuilder().set(parameter, value).build());
+    }
+
+    /** Returns a copy with this text or reference. */
+    default E with(Parameter parameter, String value) {
+        return withNameplate(nameplate().toBuilder().set(parameter, value).build());
+    }
+
+    /** Returns a copy with this id. */
+    default E withId(String id) {
+        return withNameplate(nameplate().toBuilder().id(id).build());
+    }
+
+    /** Returns a copy with this name for people. */
+    default E named(String name) {
+        return withNameplate(nameplate().toBuilder().name(name).build());
+    }
+
+    @Override
+    default E withInService(boolean inService) {
+        return withNameplate(nameplate().toBuilder().inService(inService).build());
+    }
+
+    /** Returns {@link Nameplate#number}. */
+    default double get(Parameter parameter) {
+        return nameplate().number(parameter);
+    }
+
+    /** Returns {@link Nameplate#has}. */
+    default boolean has(Parameter parameter) {
+        return nameplate().has(parameter);
+    }
+
+    @Override
+    default String id() {
+        return nameplate().id();
+    }
+
+    @Override
+    default String type() {
+        return nameplate().schema().name();
+    }
+
+    @Override
+    default String name() {
+        return nameplate().name();
+    }
+
+    @Override
+    default List<String> buses() {
+        return nameplate().buses();
+    }
+
+    @Override
+    default List<String> terminals() {
+        return nameplate().schema().terminals();
+    }
+
+    @Override
+    default boolean inService() {
+        return nameplate().inService();
+    }
+}

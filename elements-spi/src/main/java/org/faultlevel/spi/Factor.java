@@ -1,0 +1,35 @@
+package org.faultlevel.spi;
+
+import java.util.Optional;
+
+/** One use of a {@link Formula}, as a {@link CorrectionRule} sees it. Plugins use this interface; they do not implement it. */
+public interface Factor {
+    /** Returns the formula. */
+    Formula formula();
+
+    /** Returns the formula's symbol, such as {@code K_T}, {@code K_G}, {@code R_L} or {@code c}. */
+    default String symbol() {
+        return formula().symbol();
+    }
+
+    /** Returns the case that the factor is for. */
+    Case faultCase();
+
+    /** Returns the element that asks; none for the voltage factor {@code c}. */
+    Optional<Equipment<?>> element();
+
+    /** Returns the value of one of {@link Formula#inputs()}. */
+    double input(String name);
+
+    /** Returns the formula's value, whatever the case. */
+    double formulaValue();
+
+    /** Returns the formula's value, whatever the case, with one input changed. */
+    double formulaValueWith(String input, double value);
+
+    /** Returns the value by the standard. */
+    double standardValue();
+
+    /** Returns the value after the rules that came before. */
+    double value();
+}

@@ -1,0 +1,272 @@
+package org.faultlevel.spi;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field of an element type, declared once. Files, validation, templates and the element reference all derive from
+ * it. Immutable: each refining method returns a new parameter, so keep the last one in a constant.
+ */
+public final class Parameter {
+    /** What a parameter holds. */
+    public enum Kind {
+        /** A finite number. */
+        NUMBER,
+        /** True or false; false unless given. */
+        FLAG,
+        /** Any text, or one of {@link Parameter#choices()}. */
+        TEXT,
+        /** The id of another element, or of a switch. */
+        REFERENCE
+    }
+
+    /** Name endings and their units; the longer of two that overlap comes first. */
+    private static final String[] UNITS = {
+        "_ohm_per_km", "Ω/km", "_nf_per_km", "nF/km", "_ohm", "Ω", "_km", "km", "_kv", "kV", "_ka", "kA", "_mva", "MVA",
+        "_mvar", "Mvar", "_mw", "MW", "_percent", "%", "_pu", "pu", "_degree", "°", "_celsius", "°C", "_us", "µS",
+        "_mm2", "mm²", "_hz", "Hz", "_ms", "ms", "_s", "s", "_a", "A"
+    };
+
+    private static final AtomicInteger SERIALS = new AtomicInteger();
+
+    /** Lets a schema find the parameter's slot by one array access. */
+    final int serial = SERIALS.getAndIncrement();
+
+    private final String name;
+    private final Kind kind;
+    private final String help;
+    // Each of these is set on a fresh copy, before it is handed out.
+    private String unit = "";
+    private double min = -Double.MAX_VALUE;
+    private double max = Double.MAX_VALUE;
+    private boolean whole;
+    private double fallback = Double.NaN;
+    private Need need = Need.ALWAYS;
+    private @Nullable Parameter excusedBy;
+    private List<String> choices = List.of();
+    private String example = "";
+
+    private Parameter(String name, Kind kind, String help) {
+        this.name = name;
+        this.kind = kind;
+        this.help = help;
+    }
+
+    private Parameter copy() {
+        Parameter copy = new Parameter(name, kind, help);
+        copy.unit = unit;
+        copy.min = min;
+        copy.max = max;
+        copy.whole = whole;
+        copy.fallback = fallback;
+        copy.need = need;
+        copy.excusedBy = excusedBy;
+        copy.choices = choices;
+        copy.example = example;
+        return copy;
+    }
+
+    /** Returns a number of any sign that is always needed. The name's ending, such as {@code _kv}, gives the unit. */
+    public static Parameter number(String name, String help) {
+        Parameter parameter = new Parameter(name, Kind.NUMBER, help);
+        for (int i = 0; i < UNITS.length && parameter.unit.isEmpty(); i += 2) {
+            parameter.unit = name.endsWith(UNITS[i]) ? UNITS[i + 1] : "";
+        }
+        return parameter;
+    }
+
+    /** Returns a {@link #number} above 0. */
+    public static Parameter positive(String name, String help) {
+        return number(name, help).atLeast(Double.MIN_VALUE);
+    }
+
+    /** Returns a {@link #number} that is 0 or more. */
+    public static Parameter nonNegative(String name, String help) {
+        return number(name, help).atLeast(0);
+    }
+
+    /** Returns a whole {@link #number} from 1 up. */
+    public static Parameter count(String name, String help) {
+        Parameter parameter = number(name, help).atLeast(1);
+        parameter.whole = true;
+        return parameter;
+    }
+
+    /** Returns a flag that is false unless given. */
+    public static Parameter flag(String name, String help) {
+        return new Parameter(name, Kind.FLAG, help).optional();
+    }
+
+    /** Returns a text that is always needed. If choices are given it must be one of them, in any letter case. */
+    public static Parameter text(String name, String help, String... choices) {
+        Parameter parameter = new Parameter(name, Kind.TEXT, help);
+        parameter.choices = List.of(choices);
+        return parameter;
+    }
+
+    /** Returns a reference that is always needed. If type names are given, such as {@code switch}, it must be to one. */
+    public static Parameter reference(String name, String help, String... types) {
+        Parameter parameter = new Parameter(name, Kind.REFERENCE, help);
+        parameter.choices = List.of(types);
+        return parameter;
+    }
+
+    /** Returns a copy with a unit that the name's ending does not give. */
+    public Parameter inUnit(String newUnit) {
+        Parameter copy = copy();
+        copy.unit = newUnit;
+        return copy;
+    }
+
+    /** Returns a copy with this least value. */
+    public Parameter atLeast(double least) {
+        Parameter copy = copy();
+        copy.min = least;
+        return copy;
+    }
+
+    /** Returns a copy with this greatest value. */
+    public Parameter atMost(double greatest) {
+        Parameter copy = copy();
+        copy.max = greatest;
+        return copy;
+    }
+
+    /** Returns a copy that only these calculations need. */
+    public Parameter neededFor(Need newNeed) {
+        Parameter copy = copy();
+        copy.need = newNeed;
+        return copy;
+    }
+
+    /** Returns a copy that is not needed where the other is given or, if the other is a flag, set. */
+    public Parameter unless(Parameter other) {
+        Parameter copy = copy();
+        copy.excusedBy = other;
+        return copy;
+    }
+
+    /** Returns a copy that no calculation needs. */
+    public Parameter optional() {
+        return neededFor(Need.NEVER);
+    }
+
+    /** Returns an optional copy with a default that is no guess, such as one circuit or no neutral impedance. */
+    public Parameter orElse(double value) {
+        return orAssume(value).optional();
+    }
+
+    /** Returns a copy with a default that is a guess: a calculation that needs it and has to take it warns. */
+    public Parameter orAssume(double value) {
+        Parameter copy = copy();
+        copy.fallback = value;
+        return copy;
+    }
+
+    /** Returns a copy with a typical value, for templates and tests. A type's examples together make a valid element. */
+    public Parameter example(double value) {
+        return example(value == Math.rint(value) ? Long.toString((long) value) : Double.toString(value));
+    }
+
+    /** Returns a copy with a typical text, for templates and tests. */
+    public Parameter example(String value) {
+        Parameter copy = copy();
+        copy.example = value;
+        return copy;
+    }
+
+    /** Returns the field's name in files. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns what the parameter holds. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns one line of help. */
+    public String help() {
+        return help;
+    }
+
+    /** Returns the unit, or an empty string for a plain number. */
+    public String unit() {
+        return unit;
+    }
+
+    /** Returns the least value; {@link Double#MIN_VALUE} means "above 0", and the least double "no limit". */
+    public double min() {
+        return min;
+    }
+
+    /** Returns the greatest value; {@link Double#MAX_VALUE} means "no limit". */
+    public double max() {
+        return max;
+    }
+
+    /** Returns whether only whole numbers are valid. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    /** Returns whether this number is valid. */
+    public boolean accepts(double value) {
+        return value >= min && value <= max && (!whole || value == Math.rint(value));
+    }
+
+    /** Returns the valid values in words, such as "above 0 and at most 1". */
+    public String range() {
+        if (kind != Kind.NUMBER) {
+            return kind == Kind.FLAG ? "true or false" : String.join(" or ", choices);
+        }
+        StringJoiner limits = new StringJoiner(" and ");
+        if (min > -Double.MAX_VALUE) {
+            limits.add(min == Double.MIN_VALUE ? "above 0" : "at least " + plain(min));
+        }
+        if (max < Double.MAX_VALUE) {
+            limits.add("at most " + plain(max));
+        }
+        return whole
+                ? "a whole number, " + limits
+                : limits.setEmptyValue("any finite number").toString();
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Returns the value taken where none is given; NaN if there is none. */
+    public double defaultValue() {
+        return fallback;
+    }
+
+    /** Returns which calculations need the parameter. */
+    public Need need() {
+        return need;
+    }
+
+    /** Returns the parameter that makes this one unnecessary. */
+    public Optional<Parameter> excusedBy() {
+        return Optional.ofNullable(excusedBy);
+    }
+
+    /** Returns the valid texts, or the types that a reference may name; empty if any will do. */
+    public List<String> choices() {
+        return choices;
+    }
+
+    /** Returns a typical value as it would be typed, or an empty string. */
+    public String example() {
+        return example;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
