@@ -1,0 +1,87 @@
+package org.faultlevel.elements;
+
+import java.util.ServiceLoader;
+import org.faultlevel.spi.Circuit;
+import org.faultlevel.spi.ElementType;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Nameplate;
+import org.faultlevel.spi.Ohms;
+import org.faultlevel.spi.Parameter;
+import org.faultlevel.spi.Role;
+import org.faultlevel.spi.Schema;
+import org.faultlevel.spi.Sequence;
+
+/**
+ * A wind power unit with a doubly fed asynchronous generator, seen from the high-voltage side of its transformer.
+ *
+ * @param nameplate its data
+ */
+public record DoublyFedGenerator(Nameplate nameplate) implements Equipment<DoublyFedGenerator> {
+    private static final Parameter PEAK = Parameter.positive(
+                    "max_ik_ka", "highest instantaneous short-circuit current, i_WDmax")
+            .example(0.388);
+    private static final Parameter KAPPA = Parameter.number("kappa", "the unit's peak factor κ_WD")
+            .atLeast(1)
+            .atMost(2)
+            .orAssume(1.7)
+            .example(1.7);
+    private static final Parameter RX =
+            Parameter.nonNegative("rx", "the unit's R/X").orAssume(0.1).example(0.1);
+    private static final Schema SCHEMA = Schema.named(
+                    "doubly_fed_generator", Role.DOUBLY_FED_GENERATOR, "a wind power unit with a doubly fed generator")
+            .withTerminals("bus")
+            .withParameters(PEAK, KAPPA, RX);
+
+    /** Returns a unit at this bus. */
+    public static DoublyFedGenerator at(String bus) {
+        return new DoublyFedGenerator(Nameplate.of(SCHEMA, bus));
+    }
+
+    @Override
+    public DoublyFedGenerator withNameplate(Nameplate changed) {
+        return new DoublyFedGenerator(changed);
+    }
+
+    /** Returns a copy with {@code max_ik_ka}: highest instantaneous short-circuit current, i_WDmax. */
+    public DoublyFedGenerator maxIkKa(double value) {
+        return with(PEAK, value);
+    }
+
+    /** Returns a copy with {@code kappa}: the unit's peak factor κ_WD. */
+    public DoublyFedGenerator kappa(double value) {
+        return with(KAPPA, value);
+    }
+
+    /** Returns a copy with {@code rx}: the unit's R/X. */
+    public DoublyFedGenerator rx(double value) {
+        return with(RX, value);
+    }
+
+    /** The element type. */
+    public static final class Type implements ElementType<DoublyFedGenerator> {
+        /** For {@link ServiceLoader}. */
+        public Type() {}
+
+        @Override
+        public Schema schema() {
+            return SCHEMA;
+        }
+
+        @Override
+        public DoublyFedGenerator create(Nameplate nameplate) {
+            return new DoublyFedGenerator(nameplate);
+        }
+
+        @Override
+        public void describe(DoublyFedGenerator generator, Circuit circuit) {
+            if (circuit.sequence() != Sequence.ZERO) {
+                // Z_WD = √2·κ_WD·Un/(√3·i_WDmax)
+                double ohm = Math.sqrt(2)
+                        * generator.get(KAPPA)
+                        * circuit.nominalKv(0)
+                        / (Voltages.SQRT3 * generator.get(PEAK));
+                circuit.shunt(0, Ohms.polar(ohm, generator.get(RX))).ownKappa(generator.get(KAPPA));
+            }
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.faultlevel.elements;
+
+import java.util.ServiceLoader;
+import org.faultlevel.spi.Case;
+import org.faultlevel.spi.Check;
+import org.faultlevel.spi.Circuit;
+import org.faultlevel.spi.ElementType;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Formula;
+import org.faultlevel.spi.Nameplate;
+import org.faultlevel.spi.Need;
+import org.faultlevel.spi.Ohms;
+import org.faultlevel.spi.Parameter;
+import org.faultlevel.spi.Role;
+import org.faultlevel.spi.Schema;
+import org.faultlevel.spi.Sequence;
+
+/**
+ * An overhead line or a cable. Its resistance is taken at 20 °C in the max case and at its end temperature in the min
+ * case. Its capacitance counts in the zero sequence only.
+ *
+ * @param nameplate its data
+ */
+public record Line(Nameplate nameplate) implements Equipment<Line> {
+    private static final Parameter LENGTH =
+            Parameter.nonNegative("length_km", "length").example(2);
+    private static final Parameter R =
+            Parameter.number("r_ohm_per_km", "resistance at 20 °C").example(0.206);
+    private static final Parameter X =
+            Parameter.number("x_ohm_per_km", "reactance").example(0.116);
+    private static final Parameter PARALLEL =
+            Parameter.count("parallel", "number of equal circuits in parallel").orElse(1);
+    private static final Parameter END_TEMPERATURE = Parameter.number(
+                    "end_temperature_celsius", "conductor temperature at the end of the fault")
+            .atLeast(-50)
+            .atMost(1000)
+            .neededFor(Need.MIN)
+            .example(250);
+    private static final Parameter R0 = Parameter.number("r0_ohm_per_km", "zero-sequence resistance at 20 °C")
+            .neededFor(Need.EARTH)
+            .example(0.8);
+    private static final Parameter X0 = Parameter.number("x0_ohm_per_km", "zero-sequence reactance")
+            .neededFor(Need.EARTH)
+            .example(0.4);
+    private static final Parameter C0 = Parameter.nonNegative("c0_nf_per_km", "capacitance of each phase to earth")
+            .neededFor(Need.EARTH)
+            .orAssume(0)
+            .example(250);
+    private static final Schema SCHEMA = Schema.named("line", Role.PASSIVE, "an overhead line or a cable")
+            .withTerminals("from_bus", "to_bus")
+            .withParameters(LENGTH, R, X, PARALLEL, END_TEMPERATURE, R0, X0, C0)
+            .withTraits(Schema.Trait.UNIFORM, Schema.Trait.OUTLIVES_BUS);
+
+    /** The hot resistance over that at 20 °C; 0.004/K serves copper, aluminium and their alloys. */
+    private static final Formula HEATING =
+            Formula.of("R_L", "1 + 0.004·({theta_e} − 20)", in -> 1 + 0.004 * (in[0] - 20), "theta_e");
+
+    /** Returns a line between two buses. */
+    public static Line between(String fromBus, String toBus) {
+        return new Line(Nameplate.of(SCHEMA, fromBus, toBus));
+    }
+
+    @Override
+    public Line withNameplate(Nameplate changed) {
+        return new Line(changed);
+    }
+
+    /** Returns a copy with {@code length_km}: length. */
+    public Line lengthKm(double value) {
+        return with(LENGTH, value);
+    }
+
+    /** Returns a copy with {@code r_ohm_per_km}: resistance at 20 °C. */
+    public Line rOhmPerKm(double value) {
+        return with(R, value);
+    }
+
+    /** Returns a copy with {@code x_ohm_per_km}: reactance. */
+    public Line xOhmPerKm(double value) {
+        return with(X, value);
+    }
+
+    /** Returns a copy with {@code parallel}: number of equal circuits in parallel. */
+    public Line parallel(int value) {
+        return with(PARALLEL, value);
+    }
+
+    /** Returns a copy with {@code end_temperature_celsius}: conductor temperature at the end of the fault. */
+    public Line endTemperatureCelsius(double value) {
+        return with(END_TEMPERATURE, value);
+    }
+
+    /** Returns a copy with {@code r0_ohm_per_km}: zero-sequence resistance at 20 °C. */
+    public Line r0OhmPerKm(double value) {
+        return with(R0, value);
+    }
+
+    /** Returns a copy with {@code x0_ohm_per_km}: zero-sequence reactance. */
+    public Line x0OhmPerKm(double value) {
+        return with(X0, value);
+    }
+
+    /** Returns a copy with {@code c0_nf_per_km}: capacitance of each phase to earth. */
+    public Line c0NfPerKm(double value) {
+        return with(C0, value);
+    }
+
+    /** The element type. */
+    public static final class Type implements ElementType<Line> {
+        /** For {@link ServiceLoader}. */
+        public Type() {}
+
+        @Override
+        public Schema schema() {
+            return SCHEMA;
+        }
+
+        @Override
+        public Line create(Nameplate nameplate) {
+            return new Line(nameplate);
+        }
+
+        @Override
+        public void check(Line line, Check check) {
+            Voltages.checkOneLevel(check);
+            if (line.get(R) < 0 || line.get(X) < 0) {
+                Parameter negative = line.get(R) < 0 ? R : X;
+                check.warning(
+                        negative,
+                        "{} is negative, which suits only a network equivalent or a series capacitor.",
+                        line.get(negative));
+            }
+            if (check.needs(Need.EARTH)
+                    && line.get(R0) == 0
+                    && line.get(X0) == 0
+                    && line.get(LENGTH) > 0
+                    && (line.get(R) != 0 || line.get(X) != 0)) {
+                check.warning(
+                        X0,
+                        "R0 and X0 are both 0, so the line has no zero-sequence impedance. Give them, unless that is meant.");
+            }
+        }
+
+        @Override
+        public void describe(Line line, Circuit circuit) {
+            boolean zero = circuit.sequence() == Sequence.ZERO;
+            double heating = circuit.faultCase() == Case.MIN ? circuit.factor(HEATING, line.get(END_TEMPERATURE)) : 1;
+            double lengthKm = line.get(LENGTH);
+            double parallel = line.get(PARALLEL);
+            int far = Voltages.farEnd(circuit);
+            circuit.series(
+                    0,
+                    far,
+                    new Ohms(heating * line.get(zero ? R0 : R), line.get(zero ? X0 : X)).times(lengthKm / parallel));
+            double endSiemens = zero ? Math.PI * circuit.frequencyHz() * line.get(C0) * 1e-9 * lengthKm * parallel : 0;
+            if (endSiemens > 0) {
+                Ohms halfCapacitance = new Ohms(0, -1 / endSiemens);
+                circuit.shunt(0, halfCapacitance);
+                circuit.shunt(far, halfCapacitance);
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.faultlevel.elements;
+
+import org.faultlevel.spi.Check;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Ohms;
+import org.faultlevel.spi.Parameter;
+
+/**
+ * The impedance between a star point and earth: a resistor, a reactor or a Petersen coil; none if solidly earthed.
+ *
+ * @param rn the parameter of its resistance
+ * @param xn the parameter of its reactance
+ */
+record Neutral(Parameter rn, Parameter xn) {
+    /** Returns 3·Zn, since the neutral carries all three zero-sequence currents. It never takes a correction factor. */
+    Ohms zeroSequenceOhms(Equipment<?> element) {
+        return new Ohms(3 * element.get(rn), 3 * element.get(xn));
+    }
+
+    void warnIfUnused(Equipment<?> element, boolean earthed, Check check) {
+        if (!earthed && zeroSequenceOhms(element).abs() > 0) {
+            Parameter given = element.get(rn) != 0 ? rn : xn;
+            check.warning(
+                    given,
+                    "{} is not used, since this star point is not earthed. Earth it, or remove the value.",
+                    element.get(given));
+        }
+    }
+}

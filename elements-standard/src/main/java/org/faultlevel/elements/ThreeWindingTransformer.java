@@ -1,0 +1,395 @@
+package org.faultlevel.elements;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.faultlevel.elements.VectorGroup.Winding;
+import org.faultlevel.spi.Case;
+import org.faultlevel.spi.Check;
+import org.faultlevel.spi.Circuit;
+import org.faultlevel.spi.ElementType;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Formula;
+import org.faultlevel.spi.Nameplate;
+import org.faultlevel.spi.Need;
+import org.faultlevel.spi.Ohms;
+import org.faultlevel.spi.Parameter;
+import org.faultlevel.spi.Role;
+import org.faultlevel.spi.Schema;
+import org.faultlevel.spi.Sequence;
+
+/**
+ * A three-winding transformer. Each pair of windings is corrected with its own K_T before the star is formed.
+ *
+ * @param nameplate its data
+ */
+public record ThreeWindingTransformer(Nameplate nameplate) implements Equipment<ThreeWindingTransformer> {
+    private static final Parameter SN_HV = Parameter.positive("sn_hv_mva", "rated power of the high-voltage winding")
+            .example(40);
+    private static final Parameter SN_MV = Parameter.positive("sn_mv_mva", "rated power of the medium-voltage winding")
+            .example(25);
+    private static final Parameter SN_LV = Parameter.positive("sn_lv_mva", "rated power of the low-voltage winding")
+            .example(15);
+    private static final Parameter VN_HV = Parameter.positive("vn_hv_kv", "rated voltage of the high-voltage winding")
+            .example(110);
+    private static final Parameter VN_MV = Parameter.positive("vn_mv_kv", "rated voltage of the medium-voltage winding")
+            .example(20);
+    private static final Parameter VN_LV = Parameter.positive("vn_lv_kv", "rated voltage of the low-voltage winding")
+            .example(10);
+    private static final Parameter VK_HV_MV = Parameter.number(
+                    "vk_hv_mv_percent", "short-circuit voltage of the pair HV-MV")
+            .example(11);
+    private static final Parameter VK_MV_LV = Parameter.number(
+                    "vk_mv_lv_percent", "short-circuit voltage of the pair MV-LV")
+            .example(7);
+    private static final Parameter VK_LV_HV = Parameter.number(
+                    "vk_lv_hv_percent", "short-circuit voltage of the pair LV-HV")
+            .example(12);
+    private static final Parameter VKR_HV_MV = Parameter.number(
+                    "vkr_hv_mv_percent", "resistive part of vk_hv_mv_percent")
+            .example(0.3);
+    private static final Parameter VKR_MV_LV = Parameter.number(
+                    "vkr_mv_lv_percent", "resistive part of vk_mv_lv_percent")
+            .example(0.3);
+    private static final Parameter VKR_LV_HV = Parameter.number(
+                    "vkr_lv_hv_percent", "resistive part of vk_lv_hv_percent")
+            .example(0.3);
+    private static final Parameter VK0_HV_MV = Parameter.number(
+                    "vk0_hv_mv_percent", "zero-sequence vk_hv_mv_percent; if missing or 0, the same")
+            .optional()
+            .example(11);
+    private static final Parameter VK0_MV_LV = Parameter.number(
+                    "vk0_mv_lv_percent", "zero-sequence vk_mv_lv_percent; if missing or 0, the same")
+            .optional()
+            .example(7);
+    private static final Parameter VK0_LV_HV = Parameter.number(
+                    "vk0_lv_hv_percent", "zero-sequence vk_lv_hv_percent; if missing or 0, the same")
+            .optional()
+            .example(12);
+    private static final Parameter VKR0_HV_MV = Parameter.number(
+                    "vkr0_hv_mv_percent", "zero-sequence vkr_hv_mv_percent; if missing or 0, the same")
+            .optional()
+            .example(0.3);
+    private static final Parameter VKR0_MV_LV = Parameter.number(
+                    "vkr0_mv_lv_percent", "zero-sequence vkr_mv_lv_percent; if missing or 0, the same")
+            .optional()
+            .example(0.3);
+    private static final Parameter VKR0_LV_HV = Parameter.number(
+                    "vkr0_lv_hv_percent", "zero-sequence vkr_lv_hv_percent; if missing or 0, the same")
+            .optional()
+            .example(0.3);
+    private static final Parameter RN_HV = Parameter.nonNegative(
+                    "rn_hv_ohm", "resistance from the high-voltage star point to earth")
+            .orElse(0);
+    private static final Parameter XN_HV = Parameter.nonNegative(
+                    "xn_hv_ohm", "reactance from the high-voltage star point to earth")
+            .orElse(0);
+    private static final Parameter RN_MV = Parameter.nonNegative(
+                    "rn_mv_ohm", "resistance from the medium-voltage star point to earth")
+            .orElse(0);
+    private static final Parameter XN_MV = Parameter.nonNegative(
+                    "xn_mv_ohm", "reactance from the medium-voltage star point to earth")
+            .orElse(0);
+    private static final Parameter RN_LV = Parameter.nonNegative(
+                    "rn_lv_ohm", "resistance from the low-voltage star point to earth")
+            .orElse(0);
+    private static final Parameter XN_LV = Parameter.nonNegative(
+                    "xn_lv_ohm", "reactance from the low-voltage star point to earth")
+            .orElse(0);
+    private static final Parameter GROUP = Parameter.text("vector_group", "windings and clock numbers, such as YNyn0d5")
+            .neededFor(Need.EARTH)
+            .example("YNyn0d5");
+    private static final Parameter SHIFT_MV = Parameter.number(
+                    "shift_mv_degree", "lag of the medium-voltage side; by default 30° times its clock number")
+            .optional();
+    private static final Parameter SHIFT_LV = Parameter.number(
+                    "shift_lv_degree", "lag of the low-voltage side; by default 30° times its clock number")
+            .optional();
+    private static final Parameter VK0_ZIGZAG = Parameter.positive(
+                    "vk0_zigzag_percent", "zero-sequence voltage of a zn winding, on its own rating")
+            .optional();
+    private static final Parameter VKR0_ZIGZAG = Parameter.nonNegative(
+                    "vkr0_zigzag_percent", "resistive part of vk0_zigzag_percent")
+            .optional();
+    private static final Schema SCHEMA = Schema.named(
+                    "three_winding_transformer",
+                    Role.PASSIVE,
+                    "a three-winding transformer; each pair's voltages refer to the smaller of its two ratings")
+            .withTerminals("hv_bus", "mv_bus", "lv_bus")
+            .withParameters(SN_HV, SN_MV, SN_LV, VN_HV, VN_MV, VN_LV)
+            .withParameters(VK_HV_MV, VK_MV_LV, VK_LV_HV, VKR_HV_MV, VKR_MV_LV, VKR_LV_HV, GROUP, SHIFT_MV, SHIFT_LV)
+            .withParameters(
+                    VK0_HV_MV, VK0_MV_LV, VK0_LV_HV, VKR0_HV_MV, VKR0_MV_LV, VKR0_LV_HV, VK0_ZIGZAG, VKR0_ZIGZAG)
+            .withParameters(RN_HV, XN_HV, RN_MV, XN_MV, RN_LV, XN_LV)
+            .withTraits(Schema.Trait.OUTLIVES_BUS);
+
+    // By winding; pair i is that of windings i and i + 1, and so on round.
+    private static final List<Parameter> SN = List.of(SN_HV, SN_MV, SN_LV);
+    private static final List<Parameter> VN = List.of(VN_HV, VN_MV, VN_LV);
+    private static final List<Neutral> NEUTRALS =
+            List.of(new Neutral(RN_HV, XN_HV), new Neutral(RN_MV, XN_MV), new Neutral(RN_LV, XN_LV));
+    private static final List<ShortCircuitVoltage> POSITIVE = List.of(
+            new ShortCircuitVoltage(VK_HV_MV, VKR_HV_MV),
+            new ShortCircuitVoltage(VK_MV_LV, VKR_MV_LV),
+            new ShortCircuitVoltage(VK_LV_HV, VKR_LV_HV));
+    private static final List<ShortCircuitVoltage> ZERO = List.of(
+            new ShortCircuitVoltage(VK0_HV_MV, VKR0_HV_MV),
+            new ShortCircuitVoltage(VK0_MV_LV, VKR0_MV_LV),
+            new ShortCircuitVoltage(VK0_LV_HV, VKR0_LV_HV));
+    private static final List<Formula> K_T = List.of(
+            ShortCircuitVoltage.networkFactor("K_TAB"),
+            ShortCircuitVoltage.networkFactor("K_TBC"),
+            ShortCircuitVoltage.networkFactor("K_TAC"));
+    private static final ShortCircuitVoltage ZIGZAG = new ShortCircuitVoltage(VK0_ZIGZAG, VKR0_ZIGZAG);
+
+    /** Returns a transformer between three buses. */
+    public static ThreeWindingTransformer between(String hvBus, String mvBus, String lvBus) {
+        return new ThreeWindingTransformer(Nameplate.of(SCHEMA, hvBus, mvBus, lvBus));
+    }
+
+    @Override
+    public ThreeWindingTransformer withNameplate(Nameplate changed) {
+        return new ThreeWindingTransformer(changed);
+    }
+
+    /** Returns a copy with {@code sn_hv_mva}: rated power of the high-voltage winding. */
+    public ThreeWindingTransformer snHvMva(double value) {
+        return with(SN_HV, value);
+    }
+
+    /** Returns a copy with {@code sn_mv_mva}: rated power of the medium-voltage winding. */
+    public ThreeWindingTransformer snMvMva(double value) {
+        return with(SN_MV, value);
+    }
+
+    /** Returns a copy with {@code sn_lv_mva}: rated power of the low-voltage winding. */
+    public ThreeWindingTransformer snLvMva(double value) {
+        return with(SN_LV, value);
+    }
+
+    /** Returns a copy with {@code vn_hv_kv}: rated voltage of the high-voltage winding. */
+    public ThreeWindingTransformer vnHvKv(double value) {
+        return with(VN_HV, value);
+    }
+
+    /** Returns a copy with {@code vn_mv_kv}: rated voltage of the medium-voltage winding. */
+    public ThreeWindingTransformer vnMvKv(double value) {
+        return with(VN_MV, value);
+    }
+
+    /** Returns a copy with {@code vn_lv_kv}: rated voltage of the low-voltage winding. */
+    public ThreeWindingTransformer vnLvKv(double value) {
+        return with(VN_LV, value);
+    }
+
+    /** Returns a copy with {@code vk_hv_mv_percent}: short-circuit voltage of the pair HV-MV. */
+    public ThreeWindingTransformer vkHvMvPercent(double value) {
+        return with(VK_HV_MV, value);
+    }
+
+    /** Returns a copy with {@code vk_mv_lv_percent}: short-circuit voltage of the pair MV-LV. */
+    public ThreeWindingTransformer vkMvLvPercent(double value) {
+        return with(VK_MV_LV, value);
+    }
+
+    /** Returns a copy with {@code vk_lv_hv_percent}: short-circuit voltage of the pair LV-HV. */
+    public ThreeWindingTransformer vkLvHvPercent(double value) {
+        return with(VK_LV_HV, value);
+    }
+
+    /** Returns a copy with {@code vkr_hv_mv_percent}: resistive part of vk_hv_mv_percent. */
+    public ThreeWindingTransformer vkrHvMvPercent(double value) {
+        return with(VKR_HV_MV, value);
+    }
+
+    /** Returns a copy with {@code vkr_mv_lv_percent}: resistive part of vk_mv_lv_percent. */
+    public ThreeWindingTransformer vkrMvLvPercent(double value) {
+        return with(VKR_MV_LV, value);
+    }
+
+    /** Returns a copy with {@code vkr_lv_hv_percent}: resistive part of vk_lv_hv_percent. */
+    public ThreeWindingTransformer vkrLvHvPercent(double value) {
+        return with(VKR_LV_HV, value);
+    }
+
+    /** Returns a copy with {@code vk0_hv_mv_percent}: zero-sequence vk_hv_mv_percent; if missing or 0, the same. */
+    public ThreeWindingTransformer vk0HvMvPercent(double value) {
+        return with(VK0_HV_MV, value);
+    }
+
+    /** Returns a copy with {@code vk0_mv_lv_percent}: zero-sequence vk_mv_lv_percent; if missing or 0, the same. */
+    public ThreeWindingTransformer vk0MvLvPercent(double value) {
+        return with(VK0_MV_LV, value);
+    }
+
+    /** Returns a copy with {@code vk0_lv_hv_percent}: zero-sequence vk_lv_hv_percent; if missing or 0, the same. */
+    public ThreeWindingTransformer vk0LvHvPercent(double value) {
+        return with(VK0_LV_HV, value);
+    }
+
+    /** Returns a copy with {@code vkr0_hv_mv_percent}: zero-sequence vkr_hv_mv_percent; if missing or 0, the same. */
+    public ThreeWindingTransformer vkr0HvMvPercent(double value) {
+        return with(VKR0_HV_MV, value);
+    }
+
+    /** Returns a copy with {@code vkr0_mv_lv_percent}: zero-sequence vkr_mv_lv_percent; if missing or 0, the same. */
+    public ThreeWindingTransformer vkr0MvLvPercent(double value) {
+        return with(VKR0_MV_LV, value);
+    }
+
+    /** Returns a copy with {@code vkr0_lv_hv_percent}: zero-sequence vkr_lv_hv_percent; if missing or 0, the same. */
+    public ThreeWindingTransformer vkr0LvHvPercent(double value) {
+        return with(VKR0_LV_HV, value);
+    }
+
+    /** Returns a copy with {@code rn_hv_ohm}: resistance from the high-voltage star point to earth. */
+    public ThreeWindingTransformer rnHvOhm(double value) {
+        return with(RN_HV, value);
+    }
+
+    /** Returns a copy with {@code xn_hv_ohm}: reactance from the high-voltage star point to earth. */
+    public ThreeWindingTransformer xnHvOhm(double value) {
+        return with(XN_HV, value);
+    }
+
+    /** Returns a copy with {@code rn_mv_ohm}: resistance from the medium-voltage star point to earth. */
+    public ThreeWindingTransformer rnMvOhm(double value) {
+        return with(RN_MV, value);
+    }
+
+    /** Returns a copy with {@code xn_mv_ohm}: reactance from the medium-voltage star point to earth. */
+    public ThreeWindingTransformer xnMvOhm(double value) {
+        return with(XN_MV, value);
+    }
+
+    /** Returns a copy with {@code rn_lv_ohm}: resistance from the low-voltage star point to earth. */
+    public ThreeWindingTransformer rnLvOhm(double value) {
+        return with(RN_LV, value);
+    }
+
+    /** Returns a copy with {@code xn_lv_ohm}: reactance from the low-voltage star point to earth. */
+    public ThreeWindingTransformer xnLvOhm(double value) {
+        return with(XN_LV, value);
+    }
+
+    /** Returns a copy with {@code vector_group}: windings and clock numbers, such as YNyn0d5. */
+    public ThreeWindingTransformer vectorGroup(String value) {
+        return with(GROUP, value);
+    }
+
+    /** Returns a copy with {@code shift_mv_degree}: lag of the medium-voltage side; by default 30° times its clock number. */
+    public ThreeWindingTransformer shiftMvDegree(double value) {
+        return with(SHIFT_MV, value);
+    }
+
+    /** Returns a copy with {@code shift_lv_degree}: lag of the low-voltage side; by default 30° times its clock number. */
+    public ThreeWindingTransformer shiftLvDegree(double value) {
+        return with(SHIFT_LV, value);
+    }
+
+    /** Returns a copy with {@code vk0_zigzag_percent}: zero-sequence voltage of a zn winding, on its own rating. */
+    public ThreeWindingTransformer vk0ZigzagPercent(double value) {
+        return with(VK0_ZIGZAG, value);
+    }
+
+    /** Returns a copy with {@code vkr0_zigzag_percent}: resistive part of vk0_zigzag_percent. */
+    public ThreeWindingTransformer vkr0ZigzagPercent(double value) {
+        return with(VKR0_ZIGZAG, value);
+    }
+
+    /** The element type. */
+    public static final class Type implements ElementType<ThreeWindingTransformer> {
+        /** For {@link ServiceLoader}. */
+        public Type() {}
+
+        @Override
+        public Schema schema() {
+            return SCHEMA;
+        }
+
+        @Override
+        public ThreeWindingTransformer create(Nameplate nameplate) {
+            return new ThreeWindingTransformer(nameplate);
+        }
+
+        @Override
+        public void check(ThreeWindingTransformer transformer, Check check) {
+            VectorGroup group = VectorGroup.checked(transformer, GROUP, check).orElse(null);
+            VectorGroup.checkShift(transformer, GROUP, SHIFT_MV, 1, check);
+            VectorGroup.checkShift(transformer, GROUP, SHIFT_LV, 2, check);
+            for (int i = 0; i < 3; i++) {
+                Voltages.checkRated(transformer, VN.get(i), i, check);
+                POSITIVE.get(i).check(transformer, check);
+                if (group != null && check.needs(Need.EARTH)) {
+                    NEUTRALS.get(i)
+                            .warnIfUnused(transformer, group.windings().get(i).isEarthed(), check);
+                    if (group.windings().contains(Winding.YN)) {
+                        ZERO.get(i).checkAsZeroSequenceOf(POSITIVE.get(i), transformer, check);
+                    }
+                }
+            }
+            if (group != null && check.needs(Need.EARTH) && group.windings().contains(Winding.ZN)) {
+                for (Parameter needed : List.of(VK0_ZIGZAG, VKR0_ZIGZAG)) {
+                    if (!transformer.has(needed)) {
+                        check.error(
+                                needed,
+                                "missing, and the pairs' values say nothing of an earthed zigzag winding. Give the {}.",
+                                needed.help());
+                    }
+                }
+                ZIGZAG.checkResistivePart(transformer.get(VK0_ZIGZAG), transformer.get(VKR0_ZIGZAG), check);
+            }
+        }
+
+        @Override
+        public void describe(ThreeWindingTransformer transformer, Circuit circuit) {
+            // All ohms are referred to the high-voltage winding.
+            double hvKv = transformer.get(VN_HV);
+            boolean zero = circuit.sequence() == Sequence.ZERO;
+            Ohms[] pairs = new Ohms[3];
+            for (int i = 0; i < 3; i++) {
+                int next = (i + 1) % 3;
+                Ohms positive = POSITIVE.get(i).perUnit(transformer);
+                double cMax = circuit.voltageFactor(transformer.buses().get(Math.max(i, next)), Case.MAX);
+                double baseOhm = hvKv * hvKv / Math.min(transformer.get(SN.get(i)), transformer.get(SN.get(next)));
+                pairs[i] = (zero ? ZERO.get(i).perUnitOr(POSITIVE.get(i), transformer) : positive)
+                        .times(baseOhm * circuit.factor(K_T.get(i), cMax, positive.x()));
+            }
+            int star = circuit.innerNode(hvKv);
+            for (int i = 0; i < 3; i++) {
+                Ohms arm = pairs[i].plus(pairs[(i + 2) % 3])
+                        .minus(pairs[(i + 1) % 3])
+                        .times(0.5);
+                int end = circuit.winding(i, transformer.get(VN.get(i)), hvKv);
+                if (zero) {
+                    describeZeroSequence(transformer, circuit, i, end, star, arm);
+                } else {
+                    circuit.series(end, star, arm).standsFor(pairs);
+                }
+            }
+            circuit.phaseShift(1, VectorGroup.lagDegree(transformer, GROUP, SHIFT_MV, 1));
+            circuit.phaseShift(2, VectorGroup.lagDegree(transformer, GROUP, SHIFT_LV, 2));
+        }
+
+        private static void describeZeroSequence(
+                ThreeWindingTransformer transformer, Circuit circuit, int winding, int end, int star, Ohms arm) {
+            List<Winding> windings =
+                    VectorGroup.of(transformer, GROUP).orElseThrow().windings();
+            double hvKv = transformer.get(VN_HV);
+            double turns = hvKv / transformer.get(VN.get(winding));
+            Ohms neutral = NEUTRALS.get(winding).zeroSequenceOhms(transformer).times(turns * turns);
+            Winding own = windings.get(winding);
+            if (own == Winding.YN) {
+                circuit.series(end, star, arm.plus(neutral));
+            } else if (own == Winding.D && windings.contains(Winding.YN)) {
+                circuit.shunt(star, arm);
+            } else if (own == Winding.ZN) {
+                // A zigzag winding balances itself, so it is coupled to no other.
+                circuit.shunt(
+                        end,
+                        ZIGZAG.perUnit(transformer)
+                                .times(hvKv * hvKv / transformer.get(SN.get(winding)))
+                                .plus(neutral));
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.faultlevel.elements;
+
+import org.faultlevel.spi.Check;
+import org.faultlevel.spi.Circuit;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Parameter;
+
+/** Checks that rated and nominal voltages fit together. */
+final class Voltages {
+    static final double SQRT3 = Math.sqrt(3);
+
+    private static final double SAME_LEVEL_RATIO = 1.15;
+    private static final double USUAL_RATED_RATIO = 1.25;
+    private static final double POSSIBLE_RATED_RATIO = 1.5;
+
+    private Voltages() {}
+
+    private static double ratio(double kv, double otherKv) {
+        return Math.max(kv, otherKv) / Math.min(kv, otherKv);
+    }
+
+    /** For an element that joins two buses of one voltage level. */
+    static void checkOneLevel(Check check) {
+        double fromKv = check.nominalKv(0);
+        double toKv = check.nominalKv(1);
+        if (fromKv == toKv) {
+            return;
+        }
+        if (ratio(fromKv, toKv) > SAME_LEVEL_RATIO) {
+            check.error("to_bus", "joins {} kV to {} kV. Correct the buses, or use a transformer.", fromKv, toKv);
+        } else if (ratio(fromKv, toKv) > 1) {
+            check.warning(
+                    "to_bus",
+                    "joins {} kV to {} kV, which are taken as the same per-unit voltage. Give both buses one vn_kv.",
+                    fromKv,
+                    toKv);
+        }
+    }
+
+    /** Returns terminal 1 on the voltage base of terminal 0. */
+    static int farEnd(Circuit circuit) {
+        double fromKv = circuit.nominalKv(0);
+        double toKv = circuit.nominalKv(1);
+        return fromKv == toKv ? 1 : circuit.winding(1, toKv, fromKv);
+    }
+
+    static void checkRated(Equipment<?> element, Parameter rated, int terminal, Check check) {
+        double ratedKv = element.get(rated);
+        double busKv = check.nominalKv(terminal);
+        String bus = element.buses().get(terminal);
+        if (ratio(ratedKv, busKv) > POSSIBLE_RATED_RATIO) {
+            check.error(
+                    rated,
+                    "{} kV does not fit bus \"{}\" of {} kV. Are buses or voltages swapped, or is it not in kV?",
+                    ratedKv,
+                    bus,
+                    busKv);
+        } else if (ratio(ratedKv, busKv) > USUAL_RATED_RATIO) {
+            check.warning(rated, "{} kV is far from the {} kV of bus \"{}\". Check both.", ratedKv, busKv, bus);
+        }
+    }
+}
