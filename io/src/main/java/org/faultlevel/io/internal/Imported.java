@@ -1,0 +1,13 @@
+package org.faultlevel.io.internal;
+
+import java.util.function.UnaryOperator;
+import org.faultlevel.model.Grid;
+import org.faultlevel.model.Problem;
+
+/**
+ * A grid read from another tool's file.
+ *
+ * @param grid the grid, with the problems of single values reported in it under our own type, id and field names
+ * @param locator rewrites a problem into the file's own table and field names, and adds its location
+ */
+public record Imported(Grid grid, UnaryOperator<Problem> locator) {}
