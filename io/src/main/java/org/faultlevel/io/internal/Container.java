@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipFile;
-import org.faultlevel.model.InvalidInputException;
 
 /** What a path holds, told from its content alone. */
 public enum Container {

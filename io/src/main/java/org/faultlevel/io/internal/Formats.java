@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.faultlevel.io.internal.pandapower.PandapowerJson;
+import org.faultlevel.io.internal.pandapower.PandapowerWorkbook;
 import org.faultlevel.spi.ElementTypes;
 
 /** The one place where other tools' formats are told from their content. What none of them claims is read as ours. */
@@ -40,13 +42,15 @@ public final class Formats {
                     || (key.equals("bus") && value == JsonToken.START_ARRAY)) {
                 break;
             }
+            if (PandapowerJson.recognises(key, parser)) {
+                return Optional.of(PandapowerJson::read);
+            }
             parser.skipChildren();
         }
         return Optional.empty();
     }
 
-    @SuppressWarnings("UnusedVariable")
     private static Optional<Importer> ofSheets(List<String> sheets) {
-        return Optional.empty();
+        return PandapowerWorkbook.recognises(sheets) ? Optional.of(PandapowerWorkbook::read) : Optional.empty();
     }
 }

@@ -1,0 +1,85 @@
+package org.faultlevel.io.internal.pandapower;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one column as the file has them: each a number, a text or empty. */
+final class Column {
+    // Flags are kept as texts, so that one in a column of numbers is not taken for 1 or 0.
+    static final String TRUE = "true";
+    static final String FALSE = "false";
+
+    private static final int LEAST_CAPACITY = 16;
+
+    private double[] numbers = {};
+    private @Nullable String[] texts = {};
+
+    void put(int row, double number) {
+        if (row >= numbers.length) {
+            numbers = padded(Math.max(LEAST_CAPACITY, 2 * row));
+        }
+        numbers[row] = number;
+    }
+
+    void put(int row, String text) {
+        if (row >= texts.length) {
+            texts = Arrays.copyOf(texts, Math.max(LEAST_CAPACITY, 2 * row));
+        }
+        // Neighbours are often equal, and a million copies of "Dyn" would outlive the reading.
+        texts[row] = row > 0 && text.equals(texts[row - 1]) ? texts[row - 1] : text;
+    }
+
+    /** Returns the cell's number, or NaN. */
+    double number(int row) {
+        return row < numbers.length ? numbers[row] : Double.NaN;
+    }
+
+    /** Returns the cell's text, or null. */
+    @Nullable
+    String text(int row) {
+        return row < texts.length ? texts[row] : null;
+    }
+
+    boolean hasTexts() {
+        return texts.length > 0;
+    }
+
+    /** Returns a copy of the numbers with this length, NaN where there is none. */
+    double[] padded(int length) {
+        double[] copy = Arrays.copyOf(numbers, length);
+        Arrays.fill(copy, Math.min(length, numbers.length), length, Double.NaN);
+        return copy;
+    }
+
+    /** Returns the cell as people would read it, or an empty string. */
+    String shown(int row) {
+        String text = text(row);
+        if (text != null) {
+            return text;
+        }
+        double number = number(row);
+        if (Double.isNaN(number)) {
+            return "";
+        }
+        return number == (long) number ? Long.toString((long) number) : Double.toString(number);
+    }
+
+    /** Returns the cell without spaces round it, or an empty string for any of pandas' ways to write "no value". */
+    String word(int row) {
+        String word = shown(row).strip();
+        return switch (word) {
+            case "nan", "NaN", "None", "null", "<NA>" -> "";
+            default -> word;
+        };
+    }
+
+    /** Copies a cell of another column into this one. */
+    void copy(int row, Column source, int sourceRow) {
+        String text = source.text(sourceRow);
+        put(row, text == null ? "" : text);
+        if (text == null) {
+            texts[row] = null;
+            put(row, source.number(sourceRow));
+        }
+    }
+}
