@@ -1,0 +1,203 @@
+package org.faultlevel.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.faultlevel.io.internal.Refusals;
+import org.faultlevel.model.InvalidInputException;
+
+/** Writes files whole or not at all, and never over an input. */
+public final class OutputFiles {
+    /** A file with such an ending would become part of the grid if it lay in the grid's folder. */
+    private static final Set<String> READ_FROM_FOLDERS = Set.of("csv", "tsv", "xml", "rdf", "zip");
+
+    /** What goes into a file. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes all of it. The stream is closed afterwards. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private OutputFiles() {}
+
+    /**
+     * Refuses a target that {@link #write} would refuse, so that a long calculation need not run first.
+     *
+     * @param inputs the files and folders that are being read
+     * @throws InvalidInputException if the target is an input or a folder, or its folder is missing
+     */
+    public static void check(Path target, List<Path> inputs) {
+        if (Files.isDirectory(target)) {
+            throw Refusals.of(target, "is a folder. Give the name of a file.");
+        }
+        checkPlace(target, inputs);
+    }
+
+    /**
+     * Writes beside the target and renames when all is written. If anything fails, the target stays as it was.
+     *
+     * @param inputs the files and folders that are being read
+     * @throws InvalidInputException if the target is an input, or cannot be written
+     */
+    public static void write(Path target, List<Path> inputs, Content content) {
+        check(target, inputs);
+        try {
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                // A device or a pipe cannot be replaced.
+                fill(target, content, StandardOpenOption.WRITE);
+                return;
+            }
+            Path place = resolved(target);
+            Path draft = sibling(place);
+            draft.toFile().deleteOnExit();
+            try {
+                fill(draft, content, StandardOpenOption.CREATE_NEW);
+                keepPermissions(place, draft);
+                Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+
+    /** Writes a folder of files. It replaces an existing one only if that holds nothing but replaceable files. */
+    static void writeFolder(Path target, List<Path> inputs, Map<String, Content> files, Predicate<Path> replaceable) {
+        checkPlace(target, inputs);
+        try {
+            Path place = resolved(target);
+            for (Path old : Files.exists(place) ? entries(target) : List.<Path>of()) {
+                checkPlace(old, inputs);
+                if (!Files.isRegularFile(old) || !replaceable.test(old)) {
+                    throw Refusals.of(target, "already holds {}. Give a new or empty folder.", old.getFileName());
+                }
+            }
+            Path draft = Files.createDirectory(sibling(place));
+            try {
+                for (Map.Entry<String, Content> file : files.entrySet()) {
+                    fill(draft.resolve(file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW);
+                }
+                keepPermissions(place, draft);
+                swap(draft, place);
+            } finally {
+                deleteFolder(draft);
+            }
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+
+    private static void swap(Path draft, Path place) throws IOException {
+        if (!Files.exists(place)) {
+            Files.move(draft, place);
+            return;
+        }
+        if (Files.isSameFile(place, Path.of("."))) {
+            // Replacing the working directory would leave the user's shell in a deleted one.
+            throw Refusals.of(place, "is the working directory. Give a folder inside it.");
+        }
+        Path old = Files.move(place, sibling(place));
+        try {
+            Files.move(draft, place);
+        } catch (IOException e) {
+            Files.move(old, place);
+            throw e;
+        }
+        deleteFolder(old);
+    }
+
+    private static void deleteFolder(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            for (Path file : entries(folder)) {
+                Files.delete(file);
+            }
+            Files.delete(folder);
+        }
+    }
+
+    /** Returns what a folder holds, by name. */
+    static List<Path> entries(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw Refusals.of(folder, "is a file. Give the name of a folder.");
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+
+    /** Returns what follows the name's last dot, in lower case. */
+    static String ending(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private static void checkPlace(Path target, List<Path> inputs) {
+        try {
+            boolean exists = Files.exists(target);
+            Path folder = (Files.isRegularFile(target) ? target.toRealPath() : target.toAbsolutePath()).getParent();
+            if (folder == null || !Files.isDirectory(folder)) {
+                throw Refusals.of(target, "cannot be written: its folder does not exist. Create it first.");
+            }
+            for (Path input : inputs) {
+                if (!Files.exists(input)) {
+                    continue;
+                }
+                if (exists && Files.isSameFile(target, input)) {
+                    throw Refusals.of(target, "is an input, and is never written over. Give another name.");
+                }
+                boolean readAsTable = READ_FROM_FOLDERS.contains(ending(target))
+                        || (exists && ending(target).equals("txt"));
+                if (readAsTable && Files.isSameFile(folder, input)) {
+                    throw Refusals.of(target, "lies in the input folder, as part of the grid. Write it elsewhere.");
+                }
+            }
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+
+    private static void fill(Path file, Content content, StandardOpenOption mode) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, mode))) {
+            content.writeTo(out);
+        }
+    }
+
+    private static Path resolved(Path target) throws IOException {
+        if (!Files.exists(target)) {
+            return target.toAbsolutePath();
+        }
+        if (!Files.isWritable(target)) {
+            throw Refusals.of(target, "is read-only. Give another name.");
+        }
+        return target.toRealPath();
+    }
+
+    private static Path sibling(Path place) {
+        return place.resolveSibling(
+                ".faultlevel-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    private static void keepPermissions(Path old, Path draft) throws IOException {
+        if (Files.exists(old) && Files.getFileAttributeView(old, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(old));
+        }
+    }
+
+    private static InvalidInputException unwritable(Path target, IOException cause) {
+        return Refusals.of(target, "cannot be written: {}.", Refusals.reason(cause));
+    }
+}
