@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.faultlevel.io.internal.cgmes.Cgmes;
 import org.faultlevel.io.internal.pandapower.PandapowerJson;
 import org.faultlevel.io.internal.pandapower.PandapowerWorkbook;
+import org.faultlevel.io.internal.pgm.PgmJson;
 import org.faultlevel.spi.ElementTypes;
 
 /** The one place where other tools' formats are told from their content. What none of them claims is read as ours. */
@@ -25,7 +27,9 @@ public final class Formats {
         return switch (container) {
             case JSON -> JsonFiles.readShortTexts(path, Formats::ofJson);
             case WORKBOOK -> ofSheets(Workbooks.sheetNames(path));
-            case FOLDER, ZIP, XML, TEXT -> Optional.empty();
+            case FOLDER, ZIP -> Cgmes.recognises(path) ? Optional.of(Cgmes::read) : Optional.empty();
+            case XML -> Optional.of(Cgmes::read);
+            case TEXT -> Optional.empty();
         };
     }
 
@@ -44,6 +48,9 @@ public final class Formats {
             }
             if (PandapowerJson.recognises(key, parser)) {
                 return Optional.of(PandapowerJson::read);
+            }
+            if (PgmJson.recognises(key, value)) {
+                return Optional.of(PgmJson::read);
             }
             parser.skipChildren();
         }

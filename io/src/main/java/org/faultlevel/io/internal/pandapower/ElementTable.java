@@ -3,6 +3,7 @@ package org.faultlevel.io.internal.pandapower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.faultlevel.io.internal.foreign.SourceNames;
 import org.faultlevel.io.internal.foreign.Target;
 import org.faultlevel.model.Element;
 import org.faultlevel.model.Problem;
@@ -79,7 +80,9 @@ final class ElementTable {
     }
 
     private void name(String field, String column) {
-        net.names().fields(frame.name(), field, Vocabulary.spelling(frame, column));
+        String spelling = Vocabulary.spelling(frame, column);
+        boolean converted = Vocabulary.isInKilo(spelling) || (spelling.endsWith("_pu") && !field.endsWith("_pu"));
+        net.names().fields(frame.name(), field, converted ? SourceNames.converted(spelling, field) : spelling);
     }
 
     /** Reports a doubt about a row, unless it is out of service. */

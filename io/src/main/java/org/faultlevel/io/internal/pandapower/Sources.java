@@ -104,14 +104,14 @@ final class Sources {
 
     private static void wards(Net net) {
         ElementTable extended = net.table("xward", "ward");
+        net.table("ward", "ward").same("pz_mw", "qz_mvar").build();
         for (int row = 0; row < extended.frame().size(); row++) {
-            net.names().element(extended.cells().id(row), "xward");
+            net.names().element("ward", extended.cells().id(row), "xward");
             extended.warn(
                     row,
                     "",
                     "its voltage source is left out. If the grid that it stands for feeds a fault, add an ext_grid.");
         }
-        net.table("ward", "ward").same("pz_mw", "qz_mvar").build();
         extended.same("pz_mw", "qz_mvar").build();
     }
 }
