@@ -2,6 +2,9 @@ package org.faultlevel.io;
 
 /** Compares names as people type them. */
 final class Spelling {
+    /** No more names than this are searched for a suggestion. */
+    static final int MOST_CANDIDATES = 500;
+
     private static final int LONGEST_COMPARED = 64;
 
     private Spelling() {}

@@ -1,0 +1,137 @@
+package org.faultlevel.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.faultlevel.io.internal.Refusals;
+import org.faultlevel.model.Grid;
+import org.faultlevel.model.InvalidInputException;
+import org.faultlevel.model.Problem;
+import org.faultlevel.model.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A grid as it was read, with its overlays, and where each of its values came from. Thread-safe. */
+public final class GridFile {
+    private final List<Path> inputs;
+    private final Layouts layouts;
+    private final Grid grid;
+    private final @Nullable Draft draft;
+    private final UnaryOperator<Problem> locator;
+    private final @Nullable Table overlaid;
+    private @Nullable String sha256;
+
+    GridFile(
+            List<Path> inputs,
+            Layouts layouts,
+            Grid grid,
+            @Nullable Draft draft,
+            UnaryOperator<Problem> locator,
+            @Nullable Table overlaid) {
+        this.inputs = List.copyOf(inputs);
+        this.layouts = layouts;
+        this.grid = grid;
+        this.draft = draft;
+        this.locator = locator;
+        this.overlaid = overlaid;
+    }
+
+    /** Returns the grid, with its overlays and named types applied. */
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Returns the grid's path, and then those of its overlays. */
+    public List<Path> inputs() {
+        return inputs;
+    }
+
+    /** Returns a problem of this grid with its place in the files, and in the names that are used there. */
+    public Problem locate(Problem problem) {
+        return locator.apply(problem);
+    }
+
+    /**
+     * Returns a row for each value that an overlay supplied, with the text columns {@code type}, {@code id},
+     * {@code field}, {@code value}, {@code replaced} (empty where there was a gap) and {@code overlay} (file and row).
+     */
+    public Table overlaid() {
+        return overlaid == null ? Overlays.none() : overlaid;
+    }
+
+    /**
+     * Returns the SHA-256 of the grid's file, without overlays, as it is at the first call. That of a folder covers its
+     * files' names and contents.
+     *
+     * @throws InvalidInputException if the file can no longer be read
+     */
+    public synchronized String sha256() {
+        if (sha256 == null) {
+            try {
+                sha256 = digest(inputs.get(0));
+            } catch (IOException e) {
+                throw Refusals.unreadable(inputs.get(0), e);
+            } catch (NoSuchAlgorithmException e) {
+                throw new IllegalStateException("every Java platform has SHA-256", e);
+            }
+        }
+        return sha256;
+    }
+
+    private static String digest(Path path) throws IOException, NoSuchAlgorithmException {
+        MessageDigest digest = MessageDigest.getInstance("SHA-256");
+        if (Files.isDirectory(path)) {
+            for (Path file : OutputFiles.entries(path)) {
+                String name = String.valueOf(file.getFileName());
+                if (Files.isRegularFile(file) && !name.startsWith(".")) {
+                    digest.update((digest(file) + "  " + name + "\n").getBytes(StandardCharsets.UTF_8));
+                }
+            }
+        } else {
+            try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /**
+     * Writes the grid in our own format, with its overlays merged in and its named types and notes kept. Data may be
+     * missing. It is written whole or not at all, and never over an input.
+     *
+     * @throws InvalidInputException if a value could not be read and would be lost, or the target cannot be written
+     */
+    public void write(Path target, GridFormat format) {
+        List<Problem> reported = draft == null ? GridTables.reported(grid) : draft.problems();
+        InvalidInputException.throwIfErrors(reported.stream()
+                .filter(problem -> !Gaps.isGap(problem))
+                .map(this::locate)
+                .toList());
+        Draft tables = draft == null ? GridTables.of(grid, layouts).stamped() : draft;
+        DraftWriter.write(tables, DraftWriter.Purpose.GRID, target, format, inputs);
+    }
+
+    /**
+     * Writes the overlay that has an empty cell for each missing value, ready to type into, and returns how many there
+     * are. If there are none, nothing is written.
+     *
+     * @param problems what a calculation found, before {@link #locate}
+     * @throws InvalidInputException if the target is there already or cannot be written
+     */
+    public int writeGaps(List<Problem> problems, Path target, GridFormat format) {
+        Draft gaps = Gaps.of(problems, grid, layouts);
+        int count = Gaps.count(gaps);
+        if (count > 0) {
+            DraftWriter.write(gaps, DraftWriter.Purpose.GAPS, target, format, inputs);
+        }
+        return count;
+    }
+}

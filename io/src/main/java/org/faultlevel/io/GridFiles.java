@@ -1,0 +1,131 @@
+package org.faultlevel.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.faultlevel.io.internal.Container;
+import org.faultlevel.io.internal.Formats;
+import org.faultlevel.io.internal.Imported;
+import org.faultlevel.io.internal.Refusals;
+import org.faultlevel.model.Grid;
+import org.faultlevel.model.InvalidInputException;
+import org.faultlevel.model.Problem;
+import org.faultlevel.model.Table;
+import org.faultlevel.spi.ElementTypes;
+
+/**
+ * Reads grids of every format, telling them apart by their content, and writes our own. Immutable and thread-safe.
+ *
+ * <p>Reading fails only if it gets no grid at all. What is wrong with single values is in {@link Grid#problems()}, so
+ * that a calculation reports it together with the data it misses.
+ */
+public final class GridFiles {
+    private final ElementTypes types;
+    private final Layouts layouts;
+
+    private GridFiles(ElementTypes types) {
+        this.types = types;
+        layouts = new Layouts(types);
+    }
+
+    /** Returns the reader and writer of grids with these element types. */
+    public static GridFiles of(ElementTypes types) {
+        return new GridFiles(types);
+    }
+
+    /** Returns the reader and writer of grids with the element types on the class path. */
+    public static GridFiles standard() {
+        return of(ElementTypes.load());
+    }
+
+    /**
+     * Reads a file or a folder.
+     *
+     * @throws InvalidInputException if it cannot be read, holds no grid or is past a limit
+     */
+    public GridFile read(Path path) {
+        return read(path, List.of());
+    }
+
+    /**
+     * Reads a file or a folder of any format, and lays overlays of our own formats over it. A later one wins.
+     *
+     * @throws InvalidInputException if one of them cannot be read, holds no grid or is past a limit
+     */
+    public GridFile read(Path path, List<Path> overlays) {
+        List<Path> inputs = new ArrayList<>(List.of(path));
+        inputs.addAll(overlays);
+        Container container = Container.of(path);
+        Optional<Formats.Importer> importer = Formats.importer(path, container);
+        if (importer.isEmpty()) {
+            if (container == Container.TEXT) {
+                throw layouts.find(CsvGridReader.tableName(path)) == null
+                        ? OwnFormats.unrecognised(path)
+                        : Refusals.of(
+                                path, "is only one table of a grid. Give the folder that holds all its CSV files.");
+            }
+            return overlaid(inputs, OwnFormats.read(path, container, layouts), UnaryOperator.identity());
+        }
+        Imported imported = importer.get().read(path, types);
+        if (overlays.isEmpty()) {
+            return new GridFile(inputs, layouts, imported.grid(), null, imported.locator(), null);
+        }
+        Draft draft = GridTables.of(imported.grid(), layouts);
+        draft.problems().addAll(GridTables.reported(imported.grid()));
+        return overlaid(inputs, draft, imported.locator());
+    }
+
+    private GridFile overlaid(List<Path> inputs, Draft draft, UnaryOperator<Problem> foreign) {
+        Set<Problem> ofBase = Collections.newSetFromMap(new IdentityHashMap<>());
+        ofBase.addAll(draft.problems());
+        List<Draft> overlays = new ArrayList<>();
+        for (Path overlay : inputs.subList(1, inputs.size())) {
+            Container container = Container.of(overlay);
+            if (Formats.importer(overlay, container).isPresent()) {
+                throw Refusals.of(
+                        overlay, "is another tool's file, and an overlay must be in our own format. Convert it first.");
+            }
+            overlays.add(OwnFormats.read(overlay, container, layouts));
+        }
+        Table changes = overlays.isEmpty() ? null : Overlays.apply(draft, overlays);
+        Grid grid = GridAssembler.assemble(draft.stamped());
+        return new GridFile(
+                inputs, layouts, grid, draft, new DraftLocator(inputs.get(0), draft, foreign, ofBase), changes);
+    }
+
+    /**
+     * Writes a grid, whole or not at all. Its elements are grouped by type. To keep a file's named types and notes, use
+     * {@link GridFile#write}.
+     *
+     * @throws InvalidInputException if the target cannot be written, or an element is of no type at hand
+     */
+    public void write(Grid grid, Path target, GridFormat format) {
+        DraftWriter.write(GridTables.of(grid, layouts).stamped(), DraftWriter.Purpose.GRID, target, format, List.of());
+    }
+
+    /**
+     * Writes an empty workbook or folder, with a row each of units, help and an example under every header.
+     *
+     * @throws InvalidInputException if the format is JSON, or the target is there already or cannot be written
+     */
+    public void writeTemplate(Path target, GridFormat format) {
+        if (format == GridFormat.JSON) {
+            throw Refusals.of(
+                    target,
+                    "a template is a workbook or a folder. End its name in .xlsx or /; for JSON there is a schema.");
+        }
+        DraftWriter.write(Template.of(layouts), DraftWriter.Purpose.TEMPLATE, target, format, List.of());
+    }
+
+    /** Writes the JSON Schema (draft 2020-12) of our JSON, and leaves the stream open. */
+    public void writeSchema(OutputStream out) throws IOException {
+        JsonSchemaWriter.write(layouts, out);
+    }
+}

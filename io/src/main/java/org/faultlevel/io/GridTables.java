@@ -1,0 +1,132 @@
+package org.faultlevel.io;
+
+import java.util.List;
+import java.util.Locale;
+import org.faultlevel.model.Bus;
+import org.faultlevel.model.Element;
+import org.faultlevel.model.Grid;
+import org.faultlevel.model.InvalidInputException;
+import org.faultlevel.model.Problem;
+import org.faultlevel.model.Switch;
+import org.faultlevel.model.SwitchingState;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Nameplate;
+import org.faultlevel.spi.Parameter;
+
+/** Lays a grid out as tables: the way back from {@link GridAssembler}. What has its usual value is left out. */
+final class GridTables {
+    private GridTables() {}
+
+    static Draft of(Grid grid, Layouts layouts) {
+        Draft draft = new Draft(layouts);
+        set(draft.settings(), 0, Layouts.NAME, grid.name());
+        set(draft.settings(), 0, Layouts.FREQUENCY, grid.frequencyHz());
+        for (Bus bus : grid.buses()) {
+            add(bus, draft.table(layouts.bus));
+        }
+        for (Element element : grid.elements()) {
+            Layout layout = layouts.named(element.type());
+            if (layout == null
+                    || layout.kind() != Layout.Kind.ELEMENT
+                    || !(element instanceof Equipment<?> equipment)) {
+                throw new InvalidInputException(
+                        Problem.error("is of no element type at hand. Add the plugin that has it.")
+                                .about(element.type(), element.id(), ""));
+            }
+            add(equipment.nameplate(), draft.table(layout));
+        }
+        for (Switch device : grid.switches()) {
+            add(device, draft.table(layouts.switches));
+        }
+        for (SwitchingState state : grid.states()) {
+            add(state, draft.table(layouts.state));
+        }
+        return draft;
+    }
+
+    /** Returns the problems that a reader reported, without those that the grid finds by itself. */
+    static List<Problem> reported(Grid grid) {
+        List<Problem> all = grid.problems();
+        if (all.isEmpty()) {
+            return all;
+        }
+        Grid.Builder bare = Grid.builder().frequencyHz(grid.frequencyHz());
+        grid.buses().forEach(bare::add);
+        grid.elements().forEach(bare::add);
+        grid.switches().forEach(bare::add);
+        grid.states().forEach(bare::add);
+        return all.subList(0, all.size() - bare.build().problems().size());
+    }
+
+    private static int addRow(Rows rows, String key) {
+        int row = rows.add();
+        rows.set(row, Layout.KEY, key);
+        return row;
+    }
+
+    private static void set(Rows rows, int row, Parameter parameter, String text) {
+        rows.set(row, rows.layout().field(parameter), text);
+    }
+
+    private static void set(Rows rows, int row, Parameter parameter, double number) {
+        rows.set(row, rows.layout().field(parameter), number);
+    }
+
+    private static void add(Bus bus, Rows rows) {
+        int row = addRow(rows, bus.id());
+        set(rows, row, Layouts.NAME, bus.name());
+        set(rows, row, Layouts.VN, bus.vnKv());
+        set(rows, row, Layouts.IN_SERVICE, bus.inService() ? Double.NaN : 0);
+        bus.position().ifPresent(position -> {
+            set(rows, row, Layouts.X, position.x());
+            set(rows, row, Layouts.Y, position.y());
+        });
+    }
+
+    private static void add(Nameplate plate, Rows rows) {
+        int row = addRow(rows, plate.id());
+        set(rows, row, Layouts.NAME, plate.name());
+        set(rows, row, Layouts.IN_SERVICE, plate.inService() ? Double.NaN : 0);
+        for (int terminal = 0; terminal < plate.buses().size(); terminal++) {
+            rows.set(
+                    row,
+                    rows.layout().field(plate.schema().terminals().get(terminal)),
+                    plate.buses().get(terminal));
+        }
+        for (Parameter parameter : plate.schema().parameters()) {
+            if (!plate.has(parameter)) {
+                continue;
+            }
+            switch (parameter.kind()) {
+                case NUMBER, FLAG -> set(rows, row, parameter, plate.number(parameter));
+                case TEXT, REFERENCE -> set(rows, row, parameter, plate.text(parameter));
+            }
+        }
+    }
+
+    private static void add(Switch device, Rows rows) {
+        int row = addRow(rows, device.id());
+        set(rows, row, Layouts.NAME, device.name());
+        set(rows, row, Layouts.BUS, device.bus());
+        set(rows, row, device.isCoupler() ? Layouts.TO_BUS : Layouts.ELEMENT, device.target());
+        set(rows, row, Layouts.CLOSED, device.closed() ? 1 : 0);
+        if (device.kind() != Switch.Kind.UNSPECIFIED) {
+            set(rows, row, Layouts.KIND, device.kind().name().toLowerCase(Locale.ROOT));
+        }
+        if (Double.compare(device.rOhm(), 0) != 0 || Double.compare(device.xOhm(), 0) != 0) {
+            set(rows, row, Layouts.R_OHM, device.rOhm());
+            set(rows, row, Layouts.X_OHM, device.xOhm());
+        }
+    }
+
+    private static void add(SwitchingState state, Rows rows) {
+        if (state.changes().isEmpty()) {
+            addRow(rows, state.name());
+        }
+        state.changes().forEach((id, on) -> {
+            int row = addRow(rows, state.name());
+            set(rows, row, Layouts.CHANGED, id);
+            set(rows, row, Layouts.ON, on ? 1 : 0);
+        });
+    }
+}

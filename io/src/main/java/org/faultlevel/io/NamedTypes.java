@@ -1,0 +1,118 @@
+package org.faultlevel.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.faultlevel.io.internal.JsonFiles;
+import org.faultlevel.model.Problem;
+import org.faultlevel.spi.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an element's named type: in the grid's own tables first, and then in the built-in catalogue. */
+final class NamedTypes {
+    /** A row of a table of named types. */
+    record Entry(Rows rows, int row) {
+        /** Returns the field in which the type gives this value, or -1. */
+        int field(Parameter parameter) {
+            int field = rows.layout().field(parameter);
+            return field > Layout.KEY && !rows.layout().isNote(field) && rows.has(row, field) ? field : -1;
+        }
+    }
+
+    private static final String CATALOGUE = "catalogue.json";
+
+    private final Draft draft;
+    private final Map<Rows, Map<String, Entry>> indexes = new HashMap<>();
+    private @Nullable Draft catalogue;
+
+    NamedTypes(Draft draft) {
+        this.draft = draft;
+    }
+
+    /** Returns the built-in types of those element types that are at hand. */
+    static Draft catalogue(Layouts layouts) {
+        try (InputStream in = Objects.requireNonNull(NamedTypes.class.getResourceAsStream(CATALOGUE))) {
+            return new JsonGridReader(Path.of(CATALOGUE), new Draft(layouts))
+                    .read(JsonFiles.parser(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Draft catalogue() {
+        if (catalogue == null) {
+            catalogue = catalogue(draft.layouts());
+        }
+        return catalogue;
+    }
+
+    /** Returns the type that an element names; null if it names none, or an unknown one. */
+    @Nullable
+    Entry of(Rows elements, int row) {
+        String name = elements.layout().kind() == Layout.Kind.ELEMENT
+                ? elements.text(row, elements.layout().field(Layouts.TYPE))
+                : "";
+        if (name.isEmpty()) {
+            return null;
+        }
+        Entry own = find(table(draft, elements.layout()), name);
+        return own != null ? own : find(table(catalogue(), elements.layout()), name);
+    }
+
+    /** Returns the catalogue's row of a table of named types. */
+    @Nullable
+    Entry builtIn(Layout types, String name) {
+        return find(catalogue().find(types), name);
+    }
+
+    private static @Nullable Rows table(Draft tables, Layout elements) {
+        Rows rows = tables.find(tables.layouts().named(elements.name() + Layouts.TYPE_SUFFIX));
+        return rows != null && rows.layout().kind() == Layout.Kind.NAMED_TYPE ? rows : null;
+    }
+
+    private @Nullable Entry find(@Nullable Rows types, String name) {
+        if (types == null) {
+            return null;
+        }
+        Map<String, Entry> index = indexes.computeIfAbsent(types, NamedTypes::index);
+        Entry exact = index.get(name);
+        return exact != null ? exact : index.get(folded(name));
+    }
+
+    private static Map<String, Entry> index(Rows types) {
+        Map<String, Entry> index = new HashMap<>();
+        for (int row = 0; row < types.size(); row++) {
+            index.putIfAbsent(folded(types.key(row)), new Entry(types, row));
+            index.put(types.key(row), new Entry(types, row));
+        }
+        return index;
+    }
+
+    /** Letter case does not tell types apart, but punctuation does: 1.0 MVA is not 10 MVA. */
+    static String folded(String name) {
+        return Spelling.trim(name).toLowerCase(Locale.ROOT);
+    }
+
+    Problem unknown(Layout elements, String name) {
+        List<String> known = new ArrayList<>();
+        for (Draft tables : List.of(draft, catalogue())) {
+            Rows types = table(tables, elements);
+            for (int row = 0; types != null && row < Math.min(types.size(), Spelling.MOST_CANDIDATES); row++) {
+                known.add(types.key(row));
+            }
+        }
+        return Problem.error(
+                "there is no type \"{}\". Add it to the table {}, or correct the name{}.",
+                name,
+                elements.name() + Layouts.TYPE_SUFFIX,
+                known.isEmpty() ? "" : "; the nearest is \"" + Spelling.nearest(name, known) + "\"");
+    }
+}

@@ -1,0 +1,72 @@
+package org.faultlevel.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.faultlevel.io.internal.Container;
+import org.faultlevel.io.internal.JsonFiles;
+import org.faultlevel.io.internal.Refusals;
+import org.faultlevel.model.InvalidInputException;
+import org.faultlevel.model.Problem;
+
+/** Reads any of our own formats into a draft. */
+final class OwnFormats {
+    private OwnFormats() {}
+
+    static Draft read(Path path, Container container, Layouts layouts) {
+        Draft draft = new Draft(layouts);
+        switch (container) {
+            case JSON -> JsonFiles.readShortTexts(path, new JsonGridReader(path, draft));
+            case WORKBOOK -> WorkbookGridReader.read(path, draft);
+            case FOLDER, TEXT -> CsvGridReader.read(path, draft);
+            case ZIP, XML -> throw unrecognised(path);
+        }
+        Rows settings = draft.find(layouts.grid);
+        if (settings != null) {
+            checkVersion(path, settings);
+            if (settings.size() > 1) {
+                draft.report(settings.at(1, -1, Problem.error("has more than one row. Keep one, below the header.")));
+            }
+        }
+        boolean ours = settings != null && settings.isUsed(layouts.grid.field(Layouts.FREQUENCY));
+        for (Rows rows : draft.tables()) {
+            ours |= rows.layout().kind() != Layout.Kind.GRID || rows.isUsed(Layout.KEY);
+        }
+        if (!ours) {
+            List<Problem> problems = new ArrayList<>(unrecognised(path).problems());
+            // An overlay's only table may be misnamed, or be a plugin's.
+            draft.problems().stream().filter(Problem::isError).limit(1).forEach(problems::add);
+            throw new InvalidInputException(problems);
+        }
+        return draft;
+    }
+
+    static InvalidInputException unrecognised(Path path) {
+        return Refusals.of(
+                path,
+                "holds no grid that we can read. Give faultlevel JSON, a workbook or a folder of CSV files with tables"
+                        + " such as bus and line, or an export of pandapower, Power Grid Model or CGMES.");
+    }
+
+    /** Refuses another format, and a later version of ours, whose fields may mean something else. */
+    static void checkVersion(Path path, Rows settings) {
+        if (settings.size() == 0) {
+            return;
+        }
+        String format = Spelling.trim(settings.key(0));
+        if (!format.isEmpty() && !format.equalsIgnoreCase(Layouts.FORMAT_NAME)) {
+            throw Refusals.of(
+                    path,
+                    "its format is \"{}\", not \"faultlevel\". Check that this is a grid file.",
+                    Values.shown(format));
+        }
+        double version = settings.number(0, settings.layout().field(Layouts.VERSION));
+        if (!Double.isNaN(version) && !Layouts.VERSION.accepts(version)) {
+            throw Refusals.of(
+                    path,
+                    "has format version {}, and this release reads version {}. Update faultlevel, or correct the version.",
+                    version,
+                    Layouts.FORMAT_VERSION);
+        }
+    }
+}

@@ -1,0 +1,281 @@
+package org.faultlevel.io;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultlevel.model.Problem;
+import org.faultlevel.spi.Parameter;
+
+/** Reads one table from the rows of a sheet or CSV file, as people lay them out. */
+final class SheetReader implements Cells.Sink {
+    static final int MOST_TITLE_ROWS = 100;
+
+    private record Title(int line, List<String> cells) {}
+
+    private final Draft draft;
+    private final Rows rows;
+    private final Layout layout;
+    private final Source source;
+    private final Values values;
+    private final Guard guard;
+    private final List<Title> titles = new ArrayList<>();
+    /** The columns that are not read and hold a value. */
+    private final BitSet unread = new BitSet();
+
+    private final BitSet dataLines = new BitSet();
+
+    private List<String> headers = List.of();
+    /** The field of each column, or -1. */
+    private int[] fields = new int[0];
+
+    private int headerLine;
+    private int keyColumn = -1;
+
+    SheetReader(Draft draft, Rows rows, Source source, Values values, Guard guard) {
+        this.draft = draft;
+        this.rows = rows;
+        this.layout = rows.layout();
+        this.source = source;
+        this.values = values;
+        this.guard = guard;
+    }
+
+    /** Returns the number of columns in the header; 0 until it is found. */
+    int width() {
+        return fields.length;
+    }
+
+    /** Returns whether a range of merged cells shows a value in cells that were read as empty. */
+    boolean spreadsValue(int firstLine, int lastLine, int firstColumn, int lastColumn) {
+        if (firstColumn >= fields.length
+                || fields[firstColumn] < 0
+                || layout.isNote(fields[firstColumn])
+                || !dataLines.get(firstLine)) {
+            return false;
+        }
+        int nextData = dataLines.nextSetBit(firstLine + 1);
+        boolean down = nextData >= 0 && nextData <= lastLine;
+        return down
+                || IntStream.rangeClosed(firstColumn + 1, Math.min(lastColumn, fields.length - 1))
+                        .anyMatch(column -> fields[column] >= 0);
+    }
+
+    @Override
+    public boolean accept(int line, Cells cells) {
+        if (keyColumn >= 0) {
+            if (isData(line, cells)) {
+                readRow(line, cells);
+            }
+            return true;
+        }
+        if (cells.filled() > 0) {
+            List<String> texts = new ArrayList<>();
+            for (int column = 0; column < cells.count(); column++) {
+                texts.add(cells.trimmed(column));
+            }
+            if (!readHeader(line, texts)) {
+                titles.add(new Title(line, texts));
+            }
+        }
+        return titles.size() < MOST_TITLE_ROWS;
+    }
+
+    private boolean readHeader(int line, List<String> texts) {
+        int[] found = texts.stream().mapToInt(layout::find).toArray();
+        // The table "grid" has no ids, so any of its columns marks the header.
+        for (int column = found.length - 1; column >= 0; column--) {
+            if (found[column] == Layout.KEY || (layout.kind() == Layout.Kind.GRID && found[column] >= 0)) {
+                keyColumn = keyColumn >= 0 && found[keyColumn] == Layout.KEY ? keyColumn : column;
+            }
+        }
+        if (keyColumn < 0) {
+            return false;
+        }
+        headers = texts;
+        fields = found;
+        headerLine = line;
+        for (int column = 0; column < fields.length; column++) {
+            if (fields[column] >= 0 && source.header(fields[column]) != null) {
+                report(line, column, Problem.error("the column {} is there twice. Remove one.", texts.get(column)));
+                fields[column] = -1;
+            } else if (fields[column] >= 0) {
+                source.name(fields[column], texts.get(column), column);
+            }
+        }
+        titles.forEach(this::checkIsTitle);
+        return true;
+    }
+
+    /** Sorting a sheet can move the header below some of its rows. */
+    private void checkIsTitle(Title title) {
+        List<String> cells = title.cells();
+        if (keyColumn >= cells.size()
+                || cells.get(keyColumn).isEmpty()
+                || cells.get(keyColumn).startsWith("#")) {
+            return;
+        }
+        int filled = 0;
+        boolean value = false;
+        for (int column = 0; column < Math.min(cells.size(), fields.length); column++) {
+            if (fields[column] >= 0 && !cells.get(column).isEmpty()) {
+                filled++;
+                value |= layout.parameter(fields[column]).kind() == Parameter.Kind.NUMBER
+                        && Decimals.read(cells.get(column), "") != null;
+            }
+        }
+        boolean numeric = Arrays.stream(fields)
+                .anyMatch(field -> field >= 0 && layout.parameter(field).kind() == Parameter.Kind.NUMBER);
+        if (value || (!numeric && filled > 2)) {
+            report(
+                    title.line(),
+                    -1,
+                    Problem.error("looks like data, but stands above the header. Move it below, or delete it."));
+        }
+    }
+
+    private boolean isData(int line, Cells cells) {
+        String key = cells.trimmed(keyColumn);
+        if (key.isEmpty()) {
+            int filled = cells.filled();
+            return filled > 1 || (filled == 1 && !cells.trimmed(0).startsWith("#") && hasReadValue(cells));
+        }
+        if (key.equalsIgnoreCase(headers.get(keyColumn))) {
+            return !repeatsHeader(cells);
+        }
+        if (key.charAt(0) != '#' || cells.kind(keyColumn) == Cells.Kind.ERROR) {
+            return true;
+        }
+        if (key.equalsIgnoreCase(Template.EXAMPLE)) {
+            checkExample(line, cells);
+        }
+        if (Template.isMarker(key) || cells.filled() == 1) {
+            return false;
+        }
+        report(
+                line,
+                keyColumn,
+                Problem.warning(
+                        "\"{}\" is read as an id: a # does not switch a row off. Delete the row if that was meant.",
+                        key));
+        return true;
+    }
+
+    private boolean hasReadValue(Cells cells) {
+        for (int column = 0; column < fields.length; column++) {
+            if (fields[column] >= 0 && !cells.trimmed(column).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean repeatsHeader(Cells cells) {
+        for (int column = 0; column < headers.size(); column++) {
+            if (!cells.trimmed(column).equalsIgnoreCase(headers.get(column))) {
+                return false;
+            }
+        }
+        return headers.size() > 1;
+    }
+
+    private void checkExample(int line, Cells cells) {
+        for (int column = 0; column < fields.length; column++) {
+            String text = cells.trimmed(column);
+            if (fields[column] > Layout.KEY && !text.isEmpty() && !Template.isExample(layout, fields[column], text)) {
+                report(
+                        line,
+                        column,
+                        Problem.warning(
+                                "the example row was changed, but is not read. If it is your data, give it an id of its own."));
+                return;
+            }
+        }
+    }
+
+    private void readRow(int line, Cells cells) {
+        int row = rows.add(source, line);
+        dataLines.set(line);
+        for (int column = 0; column < cells.count(); column++) {
+            String text = guard.remove(cells.text(column));
+            if (text.isEmpty()) {
+                continue;
+            }
+            if (column < fields.length && fields[column] >= 0) {
+                readCell(row, fields[column], text, cells.kind(column));
+            } else {
+                unread.set(column);
+            }
+        }
+        values.endRow(row);
+    }
+
+    private void readCell(int row, int field, String text, Cells.Kind kind) {
+        switch (kind) {
+            case TEXT -> values.text(row, field, text);
+            case NUMBER -> values.number(row, field, Double.parseDouble(text));
+            case PERCENT -> readPercentage(row, field, Double.parseDouble(text));
+            case DATE -> {
+                if (!rows.layout().isNote(field)) {
+                    values.refuse(
+                            field,
+                            "is formatted as a date or time. Format the cell as text or as a number, and type it again.");
+                }
+            }
+            case ERROR -> values.refuse(field, "holds the error {}. Correct the formula.", Values.shown(text));
+            case UNCALCULATED ->
+                values.refuse(
+                        field,
+                        "the formula {} was saved without its result. Recalculate the workbook in a spreadsheet, and save it.",
+                        Values.shown(text));
+        }
+    }
+
+    /** Takes the cell for what it shows. Over 100 %, it was more likely typed first and formatted afterwards. */
+    private void readPercentage(int row, int field, double fraction) {
+        String unit = layout.parameter(field).unit();
+        if (layout.parameter(field).kind() == Parameter.Kind.NUMBER && (unit.isEmpty() || unit.equals("pu"))) {
+            values.number(row, field, fraction);
+        } else if (unit.equals("%") && Math.abs(fraction) <= 1) {
+            values.number(
+                    row, field, BigDecimal.valueOf(fraction).movePointRight(2).doubleValue());
+        } else {
+            values.refuse(
+                    field,
+                    "is formatted as a percentage: it holds {} and shows {}%. Format it as a number, and type the value meant.",
+                    fraction,
+                    fraction * 100);
+        }
+    }
+
+    @Override
+    public void finish() {
+        if (keyColumn < 0 && !titles.isEmpty()) {
+            report(
+                    titles.get(0).line(),
+                    -1,
+                    Problem.error(
+                            "has no header row with a column \"{}\". Put the fields' names above the data.",
+                            layout.parameter(Layout.KEY)));
+        }
+        unread.stream().forEach(column -> {
+            String header = column < headers.size() ? headers.get(column) : "";
+            if (header.isEmpty()) {
+                report(
+                        headerLine,
+                        column,
+                        Problem.warning("this column has values but no header, and is ignored. Give it one."));
+            } else if (!Spelling.isPrivate(header) && layout.find(header) < 0) {
+                draft.reportUnknownField(
+                        layout, Values.shown(header), source.locateCell(headerLine, column), rows::isUsed);
+            }
+        });
+    }
+
+    /** Reports a problem of a cell, or of the whole line for column -1. */
+    void report(int line, int column, Problem problem) {
+        draft.report(problem.about(layout.name(), "", "").in(source.locateCell(line, column)));
+    }
+}
