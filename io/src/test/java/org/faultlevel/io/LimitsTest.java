@@ -1,0 +1,70 @@
+package org.faultlevel.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.faultlevel.io.internal.Limits;
+import org.faultlevel.model.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LimitsTest {
+    @TempDir
+    Path folder;
+
+    private static void assertRefused(Path path, String expected) {
+        assertThatThrownBy(() -> Samples.FILES.read(path))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(expected);
+    }
+
+    @Test
+    void aFileTooLarge() throws IOException {
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
+            sparse.setLength(Limits.FILE_BYTES + 1);
+        }
+        assertRefused(folder.resolve("large"), "larger than the limit of 2 GiB");
+    }
+
+    @Test
+    void jsonNestedTooDeeply() throws IOException {
+        assertRefused(Samples.json(folder, "'_x': " + "[".repeat(100_000)), "nesting depth");
+    }
+
+    @Test
+    void aValueOrRowWithoutEnd() throws IOException {
+        String endless = "x".repeat(2 * Limits.ROW_CHARS);
+
+        assertRefused(Samples.json(folder, "'name': '" + endless + "'"), "is past a limit");
+        assertRefused(Samples.csv(folder, "line", "id\n" + endless), "line.csv:2: cannot be read: a row is longer");
+    }
+
+    @Test
+    void aWorkbookThatUnpacksToFarMoreThanItsSize() throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("padded.xlsx")))) {
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.write(new byte[(int) Limits.SMALL_ARCHIVE_BYTES + 1]);
+        }
+        assertRefused(folder.resolve("padded.xlsx"), "unpacks to more than the limit");
+    }
+
+    @Test
+    void aFileThatIsWrongThroughout() throws IOException {
+        Path grid = Samples.csv(folder, "converter", "id,k\n" + "P,x\n".repeat(3 * Limits.PROBLEMS));
+
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Samples.FILES.read(grid))
+                        .problems())
+                .hasSize(Limits.PROBLEMS + 1)
+                .last()
+                .asString()
+                .contains("reading stopped");
+    }
+}

@@ -1,0 +1,60 @@
+package org.faultlevel.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.faultlevel.model.Grid;
+import org.faultlevel.model.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutputFilesTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFailureLeavesTheOldFileAndNothingElse() throws IOException {
+        Path target = Samples.file(folder, "out.csv", "old");
+
+        assertThatThrownBy(() -> OutputFiles.write(target, List.of(), out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("out.csv: cannot be written: No space left");
+        assertThat(target).hasContent("old");
+        assertThat(OutputFiles.entries(folder)).containsExactly(target);
+    }
+
+    @Test
+    void anInputIsNotWrittenOverUnderAnyName() throws IOException {
+        Path input = Samples.file(folder, "grid/bus.csv", "old");
+        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), input);
+
+        for (Path target : List.of(input, link, folder.resolve("grid/../grid/bus.csv"))) {
+            for (Path read : List.of(input, input.getParent())) {
+                assertThatThrownBy(() -> OutputFiles.write(target, List.of(read), out -> out.write('x')))
+                        .hasMessageContaining("input");
+            }
+        }
+        assertThat(input).hasContent("old");
+    }
+
+    @Test
+    void aFolderOfTablesIsReplacedWholeButAFolderWithOtherFilesIsLeftAlone() throws IOException {
+        Path target = Samples.csv(folder, "converter", "id,bus\nstale,A\n");
+        Grid grid = Grid.builder().bus("C", 10).build();
+
+        Samples.FILES.write(grid, target, GridFormat.CSV_FOLDER);
+
+        assertThat(Samples.FILES.read(target).grid()).isEqualTo(grid);
+        assertThat(OutputFiles.entries(folder)).containsExactly(target);
+        Samples.file(target, "thesis.txt", "mine");
+        assertThatThrownBy(() -> Samples.FILES.write(grid, target, GridFormat.CSV_FOLDER))
+                .hasMessageContaining("already holds thesis.txt");
+    }
+}

@@ -1,0 +1,108 @@
+package org.faultlevel.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.faultlevel.model.Grid;
+import org.faultlevel.spi.Circuit;
+import org.faultlevel.spi.ElementType;
+import org.faultlevel.spi.ElementTypes;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Nameplate;
+import org.faultlevel.spi.Parameter;
+import org.faultlevel.spi.Role;
+import org.faultlevel.spi.Schema;
+
+/** What the tests of our own formats share. */
+final class Samples {
+    static final ElementTypes TYPES = types();
+    static final GridFiles FILES = GridFiles.of(TYPES);
+    static final Path VERSION_1 = Path.of("src/test/resources/version-1");
+
+    /** A plugin's element that is only data: no terminals, and a parameter of every kind. */
+    record Rating(Nameplate nameplate) implements Equipment<Rating> {
+        static final Schema SCHEMA = Schema.named("nameplate_rating_of_any_switching_device", Role.DATA, "a rating")
+                .withParameters(
+                        Parameter.reference("device", "what is rated"),
+                        Parameter.positive("limit_ka", "the limit"),
+                        Parameter.text("curve", "the curve", "inverse", "definite")
+                                .optional(),
+                        Parameter.flag("directional", "whether it looks one way"));
+
+        @Override
+        public Rating withNameplate(Nameplate changed) {
+            return new Rating(changed);
+        }
+    }
+
+    private static final class RatingType implements ElementType<Rating> {
+        @Override
+        public Schema schema() {
+            return Rating.SCHEMA;
+        }
+
+        @Override
+        public Rating create(Nameplate nameplate) {
+            return new Rating(nameplate);
+        }
+
+        @Override
+        public void describe(Rating rating, Circuit circuit) {}
+    }
+
+    private Samples() {}
+
+    private static ElementTypes types() {
+        List<ElementType<?>> types = new ArrayList<>(ElementTypes.load().all());
+        types.add(new RatingType());
+        return ElementTypes.of(types);
+    }
+
+    static Path file(Path folder, String name, String text) throws IOException {
+        Path file = folder.resolve(name);
+        Files.createDirectories(file.getParent());
+        return Files.writeString(file, text);
+    }
+
+    /** Writes a grid with the 20 kV buses A and B and these tables, in which ' stands for ". */
+    static Path json(Path folder, String tables) throws IOException {
+        String text = "{'format': 'faultlevel', 'version': 1, 'frequency_hz': 50,\n"
+                + "'bus': [{'id': 'A', 'vn_kv': 20}, {'id': 'B', 'vn_kv': 20}],\n" + tables + "}";
+        return file(folder, "grid.json", text.replace('\'', '"'));
+    }
+
+    /** Writes a folder with the 20 kV buses A and B, and returns it. */
+    static Path csv(Path parent, String table, String text) throws IOException {
+        file(parent, "grid/grid.csv", "frequency_hz\n50\n");
+        file(parent, "grid/bus.csv", "id,vn_kv\nA,20\nB,20\n");
+        return file(parent, "grid/" + table + ".csv", text).getParent();
+    }
+
+    static Nameplate plate(Grid grid, String id) {
+        return ((Equipment<?>) grid.elements().get(grid.elementIndex(id))).nameplate();
+    }
+
+    /** Returns the number as given; NaN if it is not. */
+    static double given(Grid grid, String id, String field) {
+        Nameplate plate = plate(grid, id);
+        Parameter parameter = plate.schema().parameter(field).orElseThrow();
+        return plate.has(parameter) ? plate.number(parameter) : Double.NaN;
+    }
+
+    /** Returns the problems as the user sees them, one on each line. */
+    static String problems(GridFile file) {
+        return file.grid().problems().stream()
+                .map(problem -> (problem.isError() ? "error " : "warning ") + file.locate(problem))
+                .collect(Collectors.joining("\n"))
+                .replace('\\', '/');
+    }
+
+    static Path target(Path folder, String name, GridFormat format) {
+        return folder.resolve(name
+                + (format == GridFormat.CSV_FOLDER ? "" : "." + format.name().toLowerCase(Locale.ROOT)));
+    }
+}
