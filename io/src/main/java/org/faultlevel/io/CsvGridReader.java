@@ -87,7 +87,13 @@ final class CsvGridReader {
         Layout layout = draft.layouts().find(name);
         String ending = OutputFiles.ending(file);
         String head = TextFiles.head(file);
-        if (head.isBlank() && Files.size(file) < Limits.TEXT_CHARS) {
+        if (head.isBlank()) {
+            // A failed export leaves such a file, and the grid would silently lack a whole table.
+            if (layout != null) {
+                draft.report(
+                        Problem.error("is empty. Export it again, or delete it if the grid has no {}.", layout.name())
+                                .in(file.toString()));
+            }
             return;
         }
         boolean text = head.startsWith("[") || Container.of(file) == Container.TEXT;

@@ -62,7 +62,7 @@ public final class GridFiles {
     public GridFile read(Path path, List<Path> overlays) {
         List<Path> inputs = new ArrayList<>(List.of(path));
         inputs.addAll(overlays);
-        Container container = Container.of(path);
+        Container container = OwnFormats.container(path);
         Optional<Formats.Importer> importer = Formats.importer(path, container);
         if (importer.isEmpty()) {
             if (container == Container.TEXT) {
@@ -87,7 +87,7 @@ public final class GridFiles {
         ofBase.addAll(draft.problems());
         List<Draft> overlays = new ArrayList<>();
         for (Path overlay : inputs.subList(1, inputs.size())) {
-            Container container = Container.of(overlay);
+            Container container = OwnFormats.container(overlay);
             if (Formats.importer(overlay, container).isPresent()) {
                 throw Refusals.of(
                         overlay, "is another tool's file, and an overlay must be in our own format. Convert it first.");

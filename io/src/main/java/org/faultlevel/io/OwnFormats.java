@@ -13,6 +13,12 @@ import org.faultlevel.model.Problem;
 final class OwnFormats {
     private OwnFormats() {}
 
+    /** Text that only its name calls JSON goes to the JSON parser, which says where it stops being so. */
+    static Container container(Path path) {
+        Container container = Container.of(path);
+        return container == Container.TEXT && OutputFiles.ending(path).equals("json") ? Container.JSON : container;
+    }
+
     static Draft read(Path path, Container container, Layouts layouts) {
         Draft draft = new Draft(layouts);
         switch (container) {

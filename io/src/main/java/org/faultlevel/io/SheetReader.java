@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.faultlevel.model.Problem;
 import org.faultlevel.spi.Parameter;
@@ -12,6 +13,8 @@ import org.faultlevel.spi.Parameter;
 /** Reads one table from the rows of a sheet or CSV file, as people lay them out. */
 final class SheetReader implements Cells.Sink {
     static final int MOST_TITLE_ROWS = 100;
+
+    private static final Set<String> SUMS = Set.of("total", "totals", "sum", "summe", "gesamt");
 
     private record Title(int line, List<String> cells) {}
 
@@ -138,6 +141,9 @@ final class SheetReader implements Cells.Sink {
 
     private boolean isData(int line, Cells cells) {
         String key = cells.trimmed(keyColumn);
+        if (dataLines.isEmpty() && holdsUnits(cells)) {
+            return false;
+        }
         if (key.isEmpty()) {
             int filled = cells.filled();
             return filled > 1 || (filled == 1 && !cells.trimmed(0).startsWith("#") && hasReadValue(cells));
@@ -160,6 +166,24 @@ final class SheetReader implements Cells.Sink {
                 Problem.warning(
                         "\"{}\" is read as an id: a # does not switch a row off. Delete the row if that was meant.",
                         key));
+        return true;
+    }
+
+    /** Returns whether the row only repeats our units. One with other units is not passed over. */
+    private boolean holdsUnits(Cells cells) {
+        for (int column = 0; column < fields.length; column++) {
+            String text = cells.trimmed(column);
+            String bare = text.replaceAll("^[\\[(]|[\\])]$", "");
+            boolean blank = text.isEmpty() || (bare.equals("-") && (column != keyColumn || cells.filled() > 1));
+            if (fields[column] >= 0
+                    && !blank
+                    && (column == keyColumn
+                            || !bare.replace("Ohm", "Ω")
+                                    .replace("ohm", "Ω")
+                                    .equals(layout.parameter(fields[column]).unit()))) {
+                return false;
+            }
+        }
         return true;
     }
 
@@ -259,6 +283,13 @@ final class SheetReader implements Cells.Sink {
                     Problem.error(
                             "has no header row with a column \"{}\". Put the fields' names above the data.",
                             layout.parameter(Layout.KEY)));
+        }
+        int last = rows.size() - 1;
+        if (last > 0 && !dataLines.isEmpty() && SUMS.contains(Spelling.key(rows.key(last)))) {
+            draft.report(rows.at(
+                    last,
+                    Layout.KEY,
+                    Problem.warning("looks like a row of sums, but is read as data. Delete it if it is one.")));
         }
         unread.stream().forEach(column -> {
             String header = column < headers.size() ? headers.get(column) : "";

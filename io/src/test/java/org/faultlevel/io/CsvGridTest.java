@@ -35,7 +35,8 @@ class CsvGridTest {
                 "id,bus,sn_mva,k~PV,A,\"1,234.5\",\"1,2\"",
                 "Converters, as built~,,~~ K , Sn (MVA) , Bus , ID ~~ 1.2 , 1234.5 MVA, \"A\" , PV ~,,,~# checked~",
                 "\uFEFFid,bus,sn_mva [MVA],k,in_service,_owner~PV,A,1.2345E3,+1.2,Yes,us~id,bus,sn_mva [MVA],k,in_service,_owner",
-                "id,bus,sn_mva,k,current_angle_degree~PV,A,1234.5,1.2,n/a"
+                "id,bus,sn_mva,k,current_angle_degree~PV,A,1234.5,1.2,n/a",
+                "id,bus,sn_mva,k~,,[MVA],-~PV,A,1234.5,1.2"
             })
     void aTableAsPeopleSaveItReadsLikeTheCleanOne(String text) throws IOException {
         Grid expected = Samples.FILES
@@ -76,6 +77,8 @@ class CsvGridTest {
         id,bus,current_angle~PV,A,80              | Did you mean current_angle_degree?
         id,bus,k,K~PV,A,1,2                       | the column K is there twice
         A1,A,1.2~id,bus,k~PV,A,1.2                | converter.csv:1: converter: looks like data, but stands above the header
+        id,bus,sn_mva~,,kVA~PV,A,500              | "kVA" is not a number in MVA
+        ~                                         | converter.csv: is empty
         PV,A,1.2                                  | has no header row with a column "id"
         id,bus,k~,A,1.2                           | converter.csv:2, column A: converter, id: is empty
         id,bus~PV,C                               | converter.csv:2, column B: converter "PV", bus: there is no bus "C"
@@ -113,6 +116,12 @@ class CsvGridTest {
                                 .startsWith("warning")
                                 .contains("owner: is not a field, and is ignored"),
                         line -> assertThat(line).startsWith("warning").contains("\"notes\" is not a table"));
+    }
+
+    @Test
+    void aRowOfSumsOrOneSwitchedOffByAHashDoesNotPassSilently() throws IOException {
+        assertThat(Samples.problems(read("bus", "id,vn_kv~#A,20~B,20~Total,40")))
+                .contains("a # does not switch a row off", "looks like a row of sums");
     }
 
     @Test

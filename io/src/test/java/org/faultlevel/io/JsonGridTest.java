@@ -61,6 +61,7 @@ class JsonGridTest {
         {"format": "faultlevel" "bus": []}               | :1:25: is not valid JSON
         {"format": "faultlevel"} {}                      | more follows
         {"name": "some package", "version": 1}           | holds no grid
+        grid = {}                                        | is not valid JSON
         [1, 2]                                           | holds no grid
         ``                                               | is empty
         """)
