@@ -109,7 +109,8 @@ final class CimFiles {
             throw tooMany(root);
         }
         String name = zipName + "/" + entry.getName();
-        InputStream in = new BufferedInputStream(new Counted(bytes));
+        InputStream counted = new Counted(bytes);
+        InputStream in = new BufferedInputStream(counted);
         if (!entry.isDirectory() && !isHidden(entry.getName())) {
             byte[] head = head(in);
             if (isZip(head)) {
@@ -119,7 +120,7 @@ final class CimFiles {
             }
         }
         // Only a stream that is read to its end has its checksum tested.
-        in.transferTo(OutputStream.nullOutputStream());
+        counted.transferTo(OutputStream.nullOutputStream());
     }
 
     private void innerZip(String name, InputStream in, int depth) throws IOException {
@@ -134,7 +135,6 @@ final class CimFiles {
             for (; entry != null; entry = zip.getNextEntry()) {
                 entry(name, entry, zip, depth);
             }
-            in.transferTo(OutputStream.nullOutputStream());
         }
     }
 

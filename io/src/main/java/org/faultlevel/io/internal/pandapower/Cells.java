@@ -1,5 +1,6 @@
 package org.faultlevel.io.internal.pandapower;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import org.faultlevel.io.internal.foreign.Decimals;
@@ -10,6 +11,7 @@ import org.faultlevel.model.Problem;
 final class Cells {
     private final Frame frame;
     private final String ourType;
+    private final String idPrefix;
     private final IntPredicate rows;
     private final Grid.Builder grid;
 
@@ -17,13 +19,14 @@ final class Cells {
     Cells(Frame frame, String ourType, IntPredicate rows, Grid.Builder grid) {
         this.frame = frame;
         this.ourType = ourType;
+        idPrefix = ourType.equals("bus") ? "" : frame.name() + ":";
         this.rows = rows;
         this.grid = grid;
     }
 
     String id(int row) {
         String label = frame.index().word(row);
-        return ourType.equals("bus") || label.isEmpty() ? label : frame.name() + ":" + label;
+        return label.isEmpty() ? label : idPrefix.concat(label);
     }
 
     void report(int row, String field, Problem problem) {
@@ -74,6 +77,10 @@ final class Cells {
     private boolean[] flags(String column, boolean ifEmpty, boolean required) {
         Column cells = frame.column(column);
         boolean[] flags = new boolean[frame.size()];
+        if (!required && !frame.has(column)) {
+            Arrays.fill(flags, ifEmpty);
+            return flags;
+        }
         for (int row = 0; row < flags.length; row++) {
             flags[row] = Column.TRUE.equals(cells.text(row)) || flag(cells.word(row), row, column, ifEmpty, required);
         }

@@ -66,7 +66,11 @@ final class Column {
 
     /** Returns the cell without spaces round it, or an empty string for any of pandas' ways to write "no value". */
     String word(int row) {
-        String word = shown(row).strip();
+        String text = text(row);
+        if (text == null) {
+            return shown(row);
+        }
+        String word = text.strip();
         return switch (word) {
             case "nan", "NaN", "None", "null", "<NA>" -> "";
             default -> word;

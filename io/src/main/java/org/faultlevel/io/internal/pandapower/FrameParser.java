@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table as pandas writes it: {@code columns}, {@code index} and {@code data}, or one object per column. */
 final class FrameParser {
+    private static final int EXACT_DIGITS = 15;
+
     private final JsonParser json;
     private final Frame frame;
     private @Nullable Column @Nullable [] columns;
@@ -135,7 +137,7 @@ final class FrameParser {
     /** Puts the value that the parser stands at into a column. */
     static void cell(JsonParser json, JsonToken token, Column column, int row) throws IOException {
         if (token == JsonToken.VALUE_NUMBER_FLOAT || token == JsonToken.VALUE_NUMBER_INT) {
-            column.put(row, json.getDoubleValue());
+            column.put(row, number(json));
         } else if (token == JsonToken.VALUE_STRING) {
             column.put(row, json.getText());
         } else if (token == JsonToken.VALUE_TRUE || token == JsonToken.VALUE_FALSE) {
@@ -143,6 +145,35 @@ final class FrameParser {
         } else if (token != JsonToken.VALUE_NULL) {
             structuredCell(json, token, column, row);
         }
+    }
+
+    /**
+     * Nearly all of a grid's numbers are short decimals. Their digits and their power of ten are both exact as doubles,
+     * so one division rounds correctly (Clinger 1990), and a cold JVM need not warm up a general parser for them.
+     */
+    private static double number(JsonParser json) throws IOException {
+        int length = json.getTextLength();
+        if (length > EXACT_DIGITS) {
+            return json.getDoubleValue();
+        }
+        char[] text = json.getTextCharacters();
+        int start = json.getTextOffset();
+        boolean negative = text[start] == '-';
+        long digits = 0;
+        long scale = 0;
+        for (int i = negative ? start + 1 : start; i < start + length; i++) {
+            char c = text[i];
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                scale *= 10;
+            } else if (c == '.') {
+                scale = 1;
+            } else {
+                return json.getDoubleValue();
+            }
+        }
+        double value = scale == 0 ? (double) digits : (double) digits / (double) scale;
+        return negative ? -value : value;
     }
 
     /** numpy's numbers come wrapped as objects; anything else, such as GeoJSON, is kept as its text. */
