@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.faultlevel.model.Problem;
 import org.faultlevel.model.Table;
 import org.faultlevel.spi.Parameter;
+import org.faultlevel.spi.Role;
 import org.jspecify.annotations.Nullable;
 
 /** Lays overlays over a draft, and records each value that they supply. A later overlay wins over an earlier one. */
@@ -94,6 +95,7 @@ final class Overlays {
             index.put(identity(rows, row), row);
         }
         Set<String> met = new HashSet<>();
+        int firstNew = rows.size();
         for (int from = 0; from < overlay.size(); from++) {
             Integer row = index.get(identity(overlay, from));
             if (overlay.key(from).isBlank()) {
@@ -105,6 +107,17 @@ final class Overlays {
             } else if (!overlay.key(from).equals(EVERY)) {
                 add(rows, overlay, from, types);
             }
+        }
+        boolean inCircuit =
+                layout.kind() == Layout.Kind.ELEMENT && layout.type().schema().role() != Role.DATA;
+        if (inCircuit && firstNew > 0 && rows.size() > firstNew) {
+            // With mistyped ids, an overlay that repeats the buses would double the elements.
+            base.report(rows.at(
+                    firstNew,
+                    -1,
+                    Problem.warning(
+                            "is added as new, since the grid has no such id ({} added in all). If it was to change one, correct the id.",
+                            rows.size() - firstNew)));
         }
     }
 

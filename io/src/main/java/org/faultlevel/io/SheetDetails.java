@@ -20,6 +20,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.faultlevel.io.internal.Archives;
+import org.faultlevel.io.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,11 @@ final class SheetDetails {
             }
         }
         return details;
+    }
+
+    /** Refuses a row number that no sheet has, before a table is sized by it. */
+    static int checked(int line) {
+        return Objects.checkIndex(line, Limits.TABLE_ROWS + 1);
     }
 
     List<Range> merged() {
@@ -150,7 +156,7 @@ final class SheetDetails {
         String reference = element.getAttributeValue(null, "r");
         switch (element.getLocalName()) {
             case "row" -> {
-                line = reference == null ? line + 1 : Integer.parseInt(reference);
+                line = checked(reference == null ? line + 1 : Integer.parseInt(reference));
                 column = -1;
             }
             case "c" -> {

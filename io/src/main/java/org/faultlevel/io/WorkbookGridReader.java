@@ -80,7 +80,7 @@ final class WorkbookGridReader {
             for (boolean more = true; more && rows.hasNext(); ) {
                 Row row = rows.next();
                 // The library counts from 0 where a row does not state its number.
-                line = Math.max(line + 1, row.getRowNum());
+                line = SheetDetails.checked(Math.max(line + 1, row.getRowNum()));
                 more = sink.accept(line, new SheetRow(row, line, details));
             }
         }

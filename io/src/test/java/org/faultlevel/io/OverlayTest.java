@@ -131,6 +131,14 @@ class OverlayTest {
     }
 
     @Test
+    void anElementThatIsAddedBesideOthersOfItsTypeIsPointedOut() throws IOException {
+        GridFile file = with("'converter': [{'id': 'p1', 'bus': 'A', 'k': 1.2}]");
+
+        assertThat(Samples.given(file.grid(), "p1", "k")).isEqualTo(1.2);
+        assertThat(Samples.problems(file)).startsWith("warning").contains("converter \"p1\": is added as new");
+    }
+
+    @Test
     void anUnreadableValueIsMendedByIdButNotByAStar() throws IOException {
         Path grid = Samples.json(folder, "'converter': [{'id': 'P', 'bus': 'A', 'k': 'high'}]");
         Path byId = Samples.file(folder, "a/converter.csv", "id,k\nP,1.2\n");

@@ -167,7 +167,11 @@ class RoundTripTest {
         for (int trial = 0; trial < 15; trial++) {
             Path file = files.get(random.nextInt(files.size()));
             byte[] whole = Files.readAllBytes(file);
-            Files.write(file, damaged(whole, random));
+            if (format == GridFormat.XLSX && trial % 3 > 0) {
+                Samples.changeParts(file, part -> random.nextInt(20) == 0 ? damaged(part, random) : part);
+            } else {
+                Files.write(file, damaged(whole, random));
+            }
             List<Problem> problems;
             try {
                 GridFile read = Samples.FILES.read(target);

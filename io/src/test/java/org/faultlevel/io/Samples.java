@@ -1,12 +1,18 @@
 package org.faultlevel.io;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.faultlevel.model.Grid;
 import org.faultlevel.spi.Circuit;
 import org.faultlevel.spi.ElementType;
@@ -80,6 +86,19 @@ final class Samples {
         file(parent, "grid/grid.csv", "frequency_hz\n50\n");
         file(parent, "grid/bus.csv", "id,vn_kv\nA,20\nB,20\n");
         return file(parent, "grid/" + table + ".csv", text).getParent();
+    }
+
+    /** Changes each part of a workbook, and packs it again with right checksums. */
+    static void changeParts(Path workbook, UnaryOperator<byte[]> change) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipFile zip = new ZipFile(workbook.toFile());
+                ZipOutputStream out = new ZipOutputStream(packed)) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(change.apply(zip.getInputStream(entry).readAllBytes()));
+            }
+        }
+        Files.write(workbook, packed.toByteArray());
     }
 
     static Nameplate plate(Grid grid, String id) {

@@ -8,11 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -53,17 +49,14 @@ class WorkbookGridTest {
 
     /** Returns the grid with the cell D3 replaced by this XML, as a spreadsheet would have saved it. */
     private GridFile withCell(String attributes, String content) throws IOException {
-        Path copy = folder.resolve("copy.xlsx");
-        try (ZipFile zip = new ZipFile(workbook(sheet -> sheet.value(2, UK, 99)).toFile());
-                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                String xml = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(xml.replaceAll("<c r=\"D3\".*?</c>", "<c r=\"D3\" " + attributes + ">" + content + "</c>")
+        Path file = workbook(sheet -> sheet.value(2, UK, 99));
+        String cell = "<c r=\"D3\" " + attributes + ">" + content + "</c>";
+        Samples.changeParts(
+                file,
+                part -> new String(part, StandardCharsets.UTF_8)
+                        .replaceAll("<c r=\"D3\".*?</c>", cell)
                         .getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return Samples.FILES.read(copy);
+        return Samples.FILES.read(file);
     }
 
     private GridFile withFormat(double value, String format) throws IOException {
