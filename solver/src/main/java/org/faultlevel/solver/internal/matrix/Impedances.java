@@ -1,0 +1,40 @@
+package org.faultlevel.solver.internal.matrix;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Z = Y⁻¹ in the forms that all-bus work needs. Thread-safe; no vector that it returns may be changed. */
+public interface Impedances {
+    /** Receives entries of Z. */
+    interface Transfer {
+        void accept(int source, int vertex, double re, double im);
+    }
+
+    int size();
+
+    ComplexVector diagonal();
+
+    /** Returns Z·currents. */
+    ComplexVector times(ComplexVector currents);
+
+    default ComplexVector column(int vertex) {
+        ComplexVector unit = new ComplexVector(size());
+        unit.re[vertex] = 1;
+        return times(unit);
+    }
+
+    /** Returns Σ_m |Z_im|·weights[m] for every i. No weight is negative. */
+    double[] magnitudeSums(double[] weights);
+
+    /**
+     * Passes on Z_im, with m = vertices[source], for every source and every i at which |Z_im|·gains[i] exceeds
+     * floors[source]. The order is always the same.
+     */
+    void forEachTransfer(int[] vertices, double[] floors, double[] gains, Transfer transfer);
+
+    /**
+     * Returns Z after a change of Y on the same graph, without a new factorisation; or nothing if that would cost
+     * accuracy.
+     */
+    Optional<Impedances> updated(List<AddedArm> changes);
+}

@@ -1,0 +1,81 @@
+package org.faultlevel.solver.internal.matrix;
+
+import java.util.Arrays;
+
+/**
+ * Σ_m |Z_im|·w_m for all i, without a solve per source. Across a cut vertex a, Z_im = Z_ia·Z_am/Z_aa, so all that lies
+ * behind a acts as one source at a. One sweep gathers those sources towards the roots and one hands the sums back; only
+ * a meshed block needs columns of Z, within itself. All vectors are by position.
+ */
+final class MagnitudeSums {
+    private final SparseImpedances z;
+    private final Elimination order;
+    private final double[] selfMagnitude;
+    private final double[] ratioMagnitude;
+    private final double[] sums;
+
+    MagnitudeSums(SparseImpedances z) {
+        this.z = z;
+        order = z.ldl.elimination;
+        selfMagnitude = new double[order.size];
+        ratioMagnitude = new double[order.size];
+        sums = new double[order.size];
+        Kernels.magnitudes(selfMagnitude, z.diagonalByPosition().re, z.diagonalByPosition().im, order.size);
+        Kernels.magnitudes(ratioMagnitude, z.ratiosToParent().re, z.ratiosToParent().im, order.size);
+    }
+
+    /** Uses up the weights: each ends as that of its node and all that hangs from it. */
+    double[] of(double[] weights) {
+        double[] handedUp = new double[order.blockCount];
+        for (int b = 0; b < order.blockCount; b++) {
+            if (order.blockParent[b] >= 0) {
+                for (int j = order.blockStart[b]; j < order.blockStart[b + 1]; j++) {
+                    handedUp[b] += ratioMagnitude[j] * weights[j];
+                }
+                weights[order.blockParent[b]] += handedUp[b];
+            }
+        }
+        for (int b = order.blockCount - 1; b >= 0; b--) {
+            handDown(b, handedUp[b], weights);
+        }
+        return sums;
+    }
+
+    private void handDown(int block, double handedUp, double[] weights) {
+        int a = order.blockParent[block];
+        int start = order.blockStart[block];
+        int end = order.blockStart[block + 1];
+        double fromOutside = a < 0 ? 0 : Math.max(0, sums[a] - selfMagnitude[a] * handedUp);
+        if (end - start == 1) {
+            sums[start] = ratioMagnitude[start] * fromOutside + selfMagnitude[start] * weights[start];
+            return;
+        }
+        int[] sources = new int[end - start];
+        double[] scales = new double[end - start];
+        int count = 0;
+        for (int j = start; j < end; j++) {
+            sums[j] = ratioMagnitude[j] * fromOutside;
+            if (weights[j] > 0) {
+                sources[count] = j;
+                scales[count++] = weights[j];
+            }
+        }
+        if (count > 0) {
+            Panel.forEach(z, block, Arrays.copyOf(sources, count), scales, MagnitudeSums::rowSums, part -> {
+                for (int r = 0; r < part.length; r++) {
+                    sums[start + r] += part[r];
+                }
+            });
+        }
+    }
+
+    private static double[] rowSums(Panel panel) {
+        double[] rowSums = new double[panel.re.length - 1];
+        double[] magnitudes = new double[panel.width];
+        for (int r = 0; r < rowSums.length; r++) {
+            Kernels.magnitudes(magnitudes, panel.re[r], panel.im[r], panel.width);
+            rowSums[r] = Kernels.sum(magnitudes, panel.width);
+        }
+        return rowSums;
+    }
+}

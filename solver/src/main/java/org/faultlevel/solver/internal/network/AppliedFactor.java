@@ -1,0 +1,132 @@
+package org.faultlevel.solver.internal.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.faultlevel.model.InvalidInputException;
+import org.faultlevel.model.Problem;
+import org.faultlevel.spi.Case;
+import org.faultlevel.spi.CorrectionRule;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Factor;
+import org.faultlevel.spi.Formula;
+import org.faultlevel.spi.internal.Plugins;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a formula, and what the rules made of it. */
+public final class AppliedFactor implements Factor {
+    /**
+     * One rule's change.
+     *
+     * @param rule its name
+     * @param value what it put in
+     */
+    public record Replacement(String rule, double value) {}
+
+    private final Formula formula;
+    private final double[] inputs;
+    private final Case faultCase;
+    private final @Nullable Equipment<?> element;
+    private final double standardValue;
+    private List<Replacement> replacements = List.of();
+
+    AppliedFactor(Formula formula, double[] inputs, Case faultCase, @Nullable Equipment<?> element) {
+        this.formula = formula;
+        this.inputs = inputs;
+        this.faultCase = faultCase;
+        this.element = element;
+        standardValue = standardValue(formula, inputs, faultCase);
+    }
+
+    static double standardValue(Formula formula, double[] inputs, Case faultCase) {
+        return faultCase == Case.MIN && formula.isMaxCaseOnly() ? 1 : formula.evaluate(inputs);
+    }
+
+    AppliedFactor after(List<CorrectionRule> rules) {
+        for (CorrectionRule rule : rules) {
+            OptionalDouble replaced;
+            try {
+                replaced = Objects.requireNonNull(rule.replace(this));
+            } catch (RuntimeException | LinkageError e) {
+                throw blame(rule, "failed on {} with {}. Report this to its authors.", e);
+            }
+            if (replaced.isPresent() && replaced.getAsDouble() != value()) {
+                double value = replaced.getAsDouble();
+                // A factor of 0 or less would take the impedance away; a term such as p_T may have any sign.
+                if (!Double.isFinite(value) || (value <= 0 && standardValue > 0)) {
+                    throw blame(rule, "gave {} the value {}. Report this to its authors.", value);
+                }
+                replace(rule.name(), value);
+            }
+        }
+        return this;
+    }
+
+    private InvalidInputException blame(CorrectionRule rule, String template, Object what) {
+        Problem problem = Plugins.problem(rule, "the rule \"{}\" " + template, rule.name(), symbol(), what);
+        return new InvalidInputException(element == null ? problem : problem.about(element.type(), element.id(), ""));
+    }
+
+    void replace(String rule, double value) {
+        replacements = new ArrayList<>(replacements);
+        replacements.add(new Replacement(rule, value));
+    }
+
+    public List<Replacement> replacements() {
+        return replacements;
+    }
+
+    @Override
+    public Formula formula() {
+        return formula;
+    }
+
+    @Override
+    public Case faultCase() {
+        return faultCase;
+    }
+
+    @Override
+    public Optional<Equipment<?>> element() {
+        return Optional.ofNullable(element);
+    }
+
+    @Override
+    public double input(String name) {
+        return inputs[indexOf(name)];
+    }
+
+    private int indexOf(String name) {
+        int index = formula.inputs().indexOf(name);
+        if (index < 0) {
+            throw new IllegalArgumentException(symbol() + " has the inputs " + formula.inputs() + ", not " + name);
+        }
+        return index;
+    }
+
+    @Override
+    public double formulaValue() {
+        return formula.evaluate(inputs);
+    }
+
+    @Override
+    public double formulaValueWith(String input, double value) {
+        double[] changed = inputs.clone();
+        changed[indexOf(input)] = value;
+        return formula.evaluate(changed);
+    }
+
+    @Override
+    public double standardValue() {
+        return standardValue;
+    }
+
+    @Override
+    public double value() {
+        return replacements.isEmpty()
+                ? standardValue
+                : replacements.get(replacements.size() - 1).value();
+    }
+}
