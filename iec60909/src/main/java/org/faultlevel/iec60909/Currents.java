@@ -1,0 +1,184 @@
+package org.faultlevel.iec60909;
+
+import org.faultlevel.model.InvalidInputException;
+import org.faultlevel.model.Problem;
+import org.faultlevel.spi.Case;
+
+/** The currents of one fault type in one case, in kA by row; NaN where there is none or it was not asked for. */
+final class Currents {
+    private static final double SQRT2 = Math.sqrt(2);
+
+    final Equivalents at;
+    final FaultType fault;
+    private final Method method;
+    private final boolean decays;
+    private final double[] voltageKa;
+    private final double[] converterKa;
+    private final double[] earthKa;
+    private final double[] peakKa;
+    private final double[] thermalKa;
+    private final double[] dcKa;
+
+    Currents(Equivalents at, FaultType fault) {
+        this.at = at;
+        this.fault = fault;
+        method = at.method;
+        decays = fault == FaultType.THREE_PHASE && at.faultCase == Case.MAX;
+        voltageKa = columnIf(true);
+        converterKa = columnIf(true);
+        earthKa = columnIf(fault.involvesEarth());
+        peakKa = columnIf(method.wants(Quantity.IP));
+        thermalKa = columnIf(method.wants(Quantity.ITH));
+        dcKa = columnIf(method.wants(Quantity.IDC));
+        boolean asInThreePhase = convertersAsInThreePhase();
+        boolean acDecays = decays && !method.departs(Departure.NO_AC_DECAY_IN_ITH);
+        for (int row = 0; row < at.sites.count; row++) {
+            if (at.status[row] == Status.OK) {
+                fillInitial(row, asInThreePhase);
+                fillDerived(row, acDecays);
+            }
+        }
+    }
+
+    private double[] columnIf(boolean wanted) {
+        return new double[wanted ? at.sites.count : 0];
+    }
+
+    boolean convertersAsInThreePhase() {
+        return fault != FaultType.TWO_PHASE_EARTH && method.departs(Departure.CONVERTERS_AS_IN_THREE_PHASE);
+    }
+
+    double converterVoltage(int row) {
+        return (fault == FaultType.THREE_PHASE ? at.converterVoltage : at.converterVoltageUnbalanced)[row];
+    }
+
+    private void fillInitial(int row, boolean asInThreePhase) {
+        double baseKa = at.baseKa(row);
+        double y = FaultEquations.largestPhase(fault, at, row);
+        voltageKa[row] = at.sourceVoltage[row] * y * baseKa;
+        converterKa[row] = converterVoltage(row) * (asInThreePhase && y > 0 ? 1 / at.z1.abs(row) : y) * baseKa;
+        if (fault == FaultType.SINGLE_PHASE) {
+            earthKa[row] = voltageKa[row] + converterKa[row];
+        } else if (fault == FaultType.TWO_PHASE_EARTH) {
+            earthKa[row] =
+                    (at.sourceVoltage[row] + converterVoltage(row)) * FaultEquations.toEarth(fault, at, row) * baseKa;
+        }
+        // Far above any real fault, and far below what a resonance leaves of 1/0 after rounding.
+        if (!(voltageKa[row] + converterKa[row] < 1e9)) {
+            throw new InvalidInputException(Problem.error(
+                            "the {} fault has no finite current: negative impedances cancel the others, or a value is in the wrong unit. Check the elements near it.",
+                            fault)
+                    .about("fault location", at.sites.label(row), ""));
+        }
+    }
+
+    private void fillDerived(int row, boolean acDecays) {
+        if (peakKa.length > 0) {
+            // A converter's current has no DC component.
+            peakKa[row] = SQRT2 * (at.kappa[row] * voltageKa[row] + converterKa[row]);
+        }
+        if (thermalKa.length > 0) {
+            thermalKa[row] = ikssKa(row) * Math.sqrt(at.dcHeat[row] + (acDecays ? acHeat(row) : 1));
+        }
+        if (dcKa.length > 0) {
+            dcKa[row] = SQRT2
+                    * voltageKa[row]
+                    * Math.exp(-2 * Math.PI * method.frequencyHz * method.options.minimumDelayS() * at.dcRx[row]);
+        }
+    }
+
+    /** Returns Ik''/Ik, or 1 where Ith takes no AC decay. */
+    double decayRatio(int row) {
+        return decays && !method.departs(Departure.NO_AC_DECAY_IN_ITH)
+                ? ikssKa(row) / (at.steadyCurrent[row] * at.baseKa(row))
+                : 1;
+    }
+
+    double acHeat(int row) {
+        return Decay.acHeat(decayRatio(row), method.options.faultDurationS());
+    }
+
+    boolean decays() {
+        return decays;
+    }
+
+    Status status(int row) {
+        return at.status[row] == Status.OK && fault.involvesEarth() && !at.earthed[row]
+                ? Status.UNEARTHED
+                : at.status[row];
+    }
+
+    private double cell(double[] column, int row) {
+        return column.length > 0 && at.status[row] == Status.OK ? column[row] : Double.NaN;
+    }
+
+    double ikssKa(int row) {
+        return ikssVoltageKa(row) + converterKa[row];
+    }
+
+    double ikssVoltageKa(int row) {
+        return cell(voltageKa, row);
+    }
+
+    double ikssConverterKa(int row) {
+        return cell(converterKa, row);
+    }
+
+    double ikssEarthKa(int row) {
+        return cell(earthKa, row);
+    }
+
+    boolean hasPowerPerPhase() {
+        return fault != FaultType.THREE_PHASE && method.departs(Departure.UNBALANCED_POWER_PER_PHASE);
+    }
+
+    double skssMva(int row) {
+        return Math.sqrt(3) * at.kv[row] * ikssKa(row) / (hasPowerPerPhase() ? 3 : 1);
+    }
+
+    double kappa(int row) {
+        return cell(at.kappa, row);
+    }
+
+    double ipKa(int row) {
+        return cell(peakKa, row);
+    }
+
+    double ithKa(int row) {
+        return cell(thermalKa, row);
+    }
+
+    double ibKa(int row) {
+        if (!method.wants(Quantity.IB)) {
+            return Double.NaN;
+        }
+        return decays ? cell(at.breakingCurrent, row) * at.baseKa(row) + converterKa[row] : ikssKa(row);
+    }
+
+    double ikKa(int row) {
+        if (!method.wants(Quantity.IK)) {
+            return Double.NaN;
+        }
+        return decays ? cell(at.steadyCurrent, row) * at.baseKa(row) : ikssKa(row);
+    }
+
+    double idcKa(int row) {
+        return cell(dcKa, row);
+    }
+
+    double rkOhm(int row) {
+        return cell(at.z1.re, row) * at.kv[row] * at.kv[row];
+    }
+
+    double xkOhm(int row) {
+        return cell(at.z1.im, row) * at.kv[row] * at.kv[row];
+    }
+
+    double rk0Ohm(int row) {
+        return fault.involvesEarth() && at.earthed[row] ? at.z0.re[row] * at.kv[row] * at.kv[row] : Double.NaN;
+    }
+
+    double xk0Ohm(int row) {
+        return fault.involvesEarth() && at.earthed[row] ? at.z0.im[row] * at.kv[row] * at.kv[row] : Double.NaN;
+    }
+}

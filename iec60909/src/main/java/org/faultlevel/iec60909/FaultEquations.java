@@ -1,0 +1,73 @@
+package org.faultlevel.iec60909;
+
+import org.faultlevel.solver.Complex;
+
+/** How each fault type joins the sequence networks, IEC 60909-0:2016, clause 7. Each value is per unit of voltage. */
+final class FaultEquations {
+    private static final double SQRT3 = Math.sqrt(3);
+
+    private FaultEquations() {}
+
+    /** Returns the type whose equations hold: without a path to earth, a two-phase-to-earth fault is a two-phase one. */
+    static FaultType effective(FaultType fault, Equivalents at, int row) {
+        return fault == FaultType.TWO_PHASE_EARTH && !at.earthed[row] ? FaultType.TWO_PHASE : fault;
+    }
+
+    /** Returns y, the current in the most loaded phase. */
+    static double largestPhase(FaultType fault, Equivalents at, int row) {
+        return switch (effective(fault, at, row)) {
+            case THREE_PHASE -> 1 / at.z1.abs(row);
+            case TWO_PHASE -> SQRT3 / at.z1.get(row).plus(at.z2.get(row)).abs();
+            case TWO_PHASE_EARTH ->
+                SQRT3
+                        * Math.max(phaseNumerator(at, row, Phases.A), phaseNumerator(at, row, Phases.A_SQUARED))
+                        / determinant(at, row).abs();
+            case SINGLE_PHASE -> toEarth(fault, at, row);
+        };
+    }
+
+    /** Returns y_E, the current to earth, of an earth fault. */
+    static double toEarth(FaultType fault, Equivalents at, int row) {
+        if (!at.earthed[row]) {
+            return 0;
+        }
+        return fault == FaultType.SINGLE_PHASE
+                ? 3 / sum(at, row).abs()
+                : 3 * at.z2.abs(row) / determinant(at, row).abs();
+    }
+
+    static double phaseNumerator(Equivalents at, int row, Complex turn) {
+        return at.z0.get(row).minus(turn.times(at.z2.get(row))).abs();
+    }
+
+    static Complex sum(Equivalents at, int row) {
+        return at.z1.get(row).plus(at.z2.get(row)).plus(at.z0.get(row));
+    }
+
+    /** Returns D = Z1·Z2 + Z1·Z0 + Z2·Z0. */
+    static Complex determinant(Equivalents at, int row) {
+        Complex z1 = at.z1.get(row);
+        Complex z2 = at.z2.get(row);
+        return z1.times(z2).plus(z1.plus(z2).times(at.z0.get(row)));
+    }
+
+    /** Returns the sequence currents that the fault draws. */
+    static Phases currents(FaultType fault, Equivalents at, int row) {
+        return switch (effective(fault, at, row)) {
+            case THREE_PHASE -> new Phases(at.z1.get(row).inverse(), Complex.ZERO, Complex.ZERO);
+            case TWO_PHASE -> {
+                Complex current = at.z1.get(row).plus(at.z2.get(row)).inverse();
+                yield new Phases(current, current.times(-1), Complex.ZERO);
+            }
+            case TWO_PHASE_EARTH -> {
+                Complex negative = at.z0.get(row).over(determinant(at, row)).times(-1);
+                Complex zero = at.z2.get(row).over(determinant(at, row)).times(-1);
+                yield new Phases(negative.plus(zero).times(-1), negative, zero);
+            }
+            case SINGLE_PHASE -> {
+                Complex current = at.earthed[row] ? sum(at, row).inverse() : Complex.ZERO;
+                yield new Phases(current, current, current);
+            }
+        };
+    }
+}

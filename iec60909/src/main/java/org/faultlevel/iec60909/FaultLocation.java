@@ -1,0 +1,69 @@
+package org.faultlevel.iec60909;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Where a fault lies: at a bus, at an element's terminal, or along a line. Immutable. */
+public final class FaultLocation {
+    private final String element;
+    private final String bus;
+    private final double fraction;
+
+    private FaultLocation(String element, String bus, double fraction) {
+        this.element = element;
+        this.bus = bus;
+        this.fraction = fraction;
+    }
+
+    /** Returns a fault at a bus. */
+    public static FaultLocation bus(String busId) {
+        return new FaultLocation("", busId, Double.NaN);
+    }
+
+    /** Returns a fault at the terminal that an element has at a bus, on the element's side of any switch there. */
+    public static FaultLocation terminal(String elementId, String busId) {
+        return new FaultLocation(elementId, busId, Double.NaN);
+    }
+
+    /** Returns a fault along a line, from 0 at its first terminal to 1 at its second. */
+    public static FaultLocation along(String elementId, double fraction) {
+        return new FaultLocation(elementId, "", fraction);
+    }
+
+    /** Returns the element's id; empty for a fault at a bus. */
+    public String element() {
+        return element;
+    }
+
+    /** Returns the bus's id; empty for a fault along a line. */
+    public String bus() {
+        return bus;
+    }
+
+    /** Returns how far along a line the fault lies; NaN for any other fault. */
+    public double fraction() {
+        return fraction;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FaultLocation that
+                && element.equals(that.element)
+                && bus.equals(that.bus)
+                && Double.compare(fraction, that.fraction) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(element, bus, fraction);
+    }
+
+    /** Returns the label that result tables use: {@code B}, {@code L1@B} or {@code L1@25%}. */
+    @Override
+    public String toString() {
+        if (element.isEmpty()) {
+            return bus;
+        }
+        return element + "@" + (bus.isEmpty() ? Figures.of(100 * fraction, 10) + "%" : bus);
+    }
+}

@@ -1,0 +1,70 @@
+package org.faultlevel.iec60909.internal.rules;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.faultlevel.iec60909.Departure;
+import org.faultlevel.iec60909.RuleSet;
+import org.faultlevel.spi.CorrectionRule;
+import org.faultlevel.spi.Factor;
+
+/** The choices of pandapower 3.3.2, without its bugs, for comparing the two tools. */
+public final class Pandapower implements RuleSet {
+    private static final Set<String> THREE_WINDING_FACTORS = Set.of("K_TAB", "K_TAC", "K_TBC");
+    private static final Set<String> UNIT_FACTORS = Set.of("K_S", "K_SO");
+
+    @Override
+    public String name() {
+        return "pandapower";
+    }
+
+    @Override
+    public String description() {
+        return "the choices of pandapower 3.3.2, without its known bugs";
+    }
+
+    @Override
+    public String base() {
+        return ThurnerBraun.NAME;
+    }
+
+    @Override
+    public List<CorrectionRule> corrections() {
+        return List.of(
+                CorrectionRule.of("three-winding transformers take c_max = 1.1", Pandapower::threeWindingFactor),
+                CorrectionRule.of("units take c_max of the generator's bus", Pandapower::unitFactor),
+                CorrectionRule.of("p_T is the highest tap unless given", Pandapower::unstatedTap));
+    }
+
+    private static OptionalDouble threeWindingFactor(Factor factor) {
+        return THREE_WINDING_FACTORS.contains(factor.symbol())
+                ? OptionalDouble.of(factor.formulaValueWith("c_max", 1.1))
+                : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble unitFactor(Factor factor) {
+        return UNIT_FACTORS.contains(factor.symbol())
+                ? OptionalDouble.of(factor.formulaValueWith("c_max", factor.input("c_max_G")))
+                : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble unstatedTap(Factor factor) {
+        return factor.symbol().equals("p_T") ? OptionalDouble.of(-factor.input("tap_range")) : OptionalDouble.empty();
+    }
+
+    @Override
+    public Set<Departure> departures(Set<Departure> ofBase) {
+        return EnumSet.of(
+                Departure.INDUCTION_GENERATORS_IN_MIN_CASE,
+                Departure.LOADS_INCLUDED,
+                Departure.CONVERTER_PHASORS,
+                Departure.CONVERTER_OWN_ANGLES,
+                Departure.CONVERTERS_AS_IN_THREE_PHASE,
+                Departure.UNBALANCED_POWER_PER_PHASE,
+                Departure.AUXILIARIES_AS_OUTSIDE,
+                Departure.PEAK_RESISTANCE_IN_METHOD_C_ONLY,
+                Departure.OWN_KAPPA_AT_SOURCE,
+                Departure.NO_AC_DECAY_IN_ITH);
+    }
+}
