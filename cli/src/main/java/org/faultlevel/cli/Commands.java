@@ -1,0 +1,33 @@
+package org.faultlevel.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+
+/** The list of commands. Each is a {@code Callable<Integer>} that returns the exit status. */
+final class Commands {
+    private static final List<String> BUILT_IN = List.of("calc", "validate", "explain", "elements");
+
+    private Commands() {}
+
+    private static Callable<Integer> create(String name, Workbench workbench) {
+        return switch (name) {
+            case "calc" -> new CalcCommand(workbench);
+            case "validate" -> new ValidateCommand(workbench);
+            case "explain" -> new ExplainCommand(workbench);
+            case "elements" -> new ElementsCommand(workbench);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** Adds only the command that is being run, if it is a built-in one: each costs start-up time. */
+    static void addTo(CommandLine root, Workbench workbench, String firstArgument) {
+        if (BUILT_IN.contains(firstArgument)) {
+            root.addSubcommand(create(firstArgument, workbench));
+            return;
+        }
+        for (String name : BUILT_IN) {
+            root.addSubcommand(create(name, workbench));
+        }
+    }
+}

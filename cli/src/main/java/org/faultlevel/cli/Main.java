@@ -1,0 +1,20 @@
+package org.faultlevel.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
+/** Starts the command line. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Neither helps a program that wires a handful of objects once, and both slow its start.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.exit(Cli.run(
+                args,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Progress.isTerminal()));
+    }
+}

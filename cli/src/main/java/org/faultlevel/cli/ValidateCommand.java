@@ -1,0 +1,56 @@
+package org.faultlevel.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.faultlevel.iec60909.Calculation;
+import org.faultlevel.iec60909.Options;
+import org.faultlevel.io.GridFile;
+import org.faultlevel.model.Grid;
+import org.faultlevel.model.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "validate",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "List every error and warning for the chosen faults and cases.")
+final class ValidateCommand implements Callable<Integer> {
+    @Mixin
+    final GridOptions input = new GridOptions();
+
+    @Mixin
+    final CalculationOptions settings = new CalculationOptions();
+
+    @Option(
+            names = "--by-phase",
+            order = 30,
+            description = "Also ask for what the branches, sources and voltages tables need.")
+    boolean byPhase;
+
+    private final Workbench workbench;
+
+    ValidateCommand(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        workbench.listEveryProblem();
+        GridFile file = input.read(workbench);
+        Grid grid = input.grid(file);
+        Calculation calculation = workbench.calculator().prepare(grid, settings.over(Options.defaults(), grid));
+        List<Problem> problems = new ArrayList<>(byPhase ? calculation.problemsByPhase() : calculation.problems());
+        problems.addAll(calculation.problemsOfData(type -> true));
+        workbench.requireNoErrors(problems);
+        Map<String, String> options = calculation.options().describe();
+        workbench.print(input.path + ": " + grid.buses().size() + " buses, "
+                + grid.elements().size() + " elements; ready for " + options.get("fault") + " (" + options.get("case")
+                + "), with " + problems.size() + (problems.size() == 1 ? " warning.\n" : " warnings.\n"));
+        return Cli.DONE;
+    }
+}
