@@ -10,7 +10,7 @@ import org.faultlevel.model.Problem;
 final class Gaps {
     private Gaps() {}
 
-    static boolean isGap(Problem problem) {
+    private static boolean isGap(Problem problem) {
         return problem.isError() && problem.template().startsWith("missing");
     }
 

@@ -111,10 +111,7 @@ public final class GridFile {
      */
     public void write(Path target, GridFormat format) {
         List<Problem> reported = draft == null ? GridTables.reported(grid) : draft.problems();
-        InvalidInputException.throwIfErrors(reported.stream()
-                .filter(problem -> !Gaps.isGap(problem))
-                .map(this::locate)
-                .toList());
+        InvalidInputException.throwIfErrors(reported.stream().map(this::locate).toList());
         Draft tables = draft == null ? GridTables.of(grid, layouts).stamped() : draft;
         DraftWriter.write(tables, DraftWriter.Purpose.GRID, target, format, inputs);
     }

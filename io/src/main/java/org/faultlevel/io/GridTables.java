@@ -1,7 +1,10 @@
 package org.faultlevel.io;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.faultlevel.model.Bus;
 import org.faultlevel.model.Element;
 import org.faultlevel.model.Grid;
@@ -50,12 +53,10 @@ final class GridTables {
         if (all.isEmpty()) {
             return all;
         }
-        Grid.Builder bare = Grid.builder().frequencyHz(grid.frequencyHz());
-        grid.buses().forEach(bare::add);
-        grid.elements().forEach(bare::add);
-        grid.switches().forEach(bare::add);
-        grid.states().forEach(bare::add);
-        return all.subList(0, all.size() - bare.build().problems().size());
+        // A copy shares the very problems that were reported, and finds the others anew.
+        Set<Problem> ofCopy = Collections.newSetFromMap(new IdentityHashMap<>());
+        ofCopy.addAll(grid.toBuilder().build().problems());
+        return all.stream().filter(ofCopy::contains).toList();
     }
 
     private static int addRow(Rows rows, String key) {

@@ -44,9 +44,7 @@ final class Overlays {
         Overlays merger = new Overlays(base);
         List<Problem> ofBase = List.copyOf(base.problems());
         ofBase.forEach(problem -> merger.doubted.add(cell(problem)));
-        ofBase.stream()
-                .filter(problem -> problem.isError() && !Gaps.isGap(problem))
-                .forEach(problem -> merger.unreadable.add(cell(problem)));
+        ofBase.stream().filter(Problem::isError).forEach(problem -> merger.unreadable.add(cell(problem)));
         base.problems().clear();
         overlays.forEach(overlay -> overlay.problems().forEach(base::report));
         // Named types go first, since what an element lacks depends on them.

@@ -236,6 +236,10 @@ public final class Validation implements Check {
     }
 
     private void add(Problem problem) {
+        // A value that a reader could not take is not missing as well.
+        if (problem.template().startsWith("missing") && !problem.id().isEmpty() && faulty.contains(keyOf(problem))) {
+            return;
+        }
         problems.add(problem);
         if (problem.isError() && !problem.field().isEmpty()) {
             faulty.add(keyOf(problem));
