@@ -6,7 +6,8 @@ import picocli.CommandLine;
 
 /** The list of commands. Each is a {@code Callable<Integer>} that returns the exit status. */
 final class Commands {
-    private static final List<String> BUILT_IN = List.of("calc", "validate", "explain", "elements");
+    private static final List<String> BUILT_IN =
+            List.of("calc", "validate", "explain", "elements", "convert", "template", "schema");
 
     private Commands() {}
 
@@ -16,6 +17,9 @@ final class Commands {
             case "validate" -> new ValidateCommand(workbench);
             case "explain" -> new ExplainCommand(workbench);
             case "elements" -> new ElementsCommand(workbench);
+            case "convert" -> new ConvertCommand(workbench);
+            case "template" -> new TemplateCommand(workbench);
+            case "schema" -> new SchemaCommand(workbench);
             default -> throw new IllegalArgumentException(name);
         };
     }

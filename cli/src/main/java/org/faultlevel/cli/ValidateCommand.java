@@ -10,6 +10,7 @@ import org.faultlevel.iec60909.Options;
 import org.faultlevel.io.GridFile;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.Problem;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +33,16 @@ final class ValidateCommand implements Callable<Integer> {
             description = "Also ask for what the branches, sources and voltages tables need.")
     boolean byPhase;
 
+    @Option(
+            names = "--gaps",
+            paramLabel = "OUT",
+            order = 31,
+            converter = GridTarget.Converter.class,
+            description =
+                    "Write an overlay with an empty cell for each missing value: a .json, an .xlsx, or a folder ending in /.")
+    @Nullable
+    GridTarget gaps;
+
     private final Workbench workbench;
 
     ValidateCommand(Workbench workbench) {
@@ -46,11 +57,23 @@ final class ValidateCommand implements Callable<Integer> {
         Calculation calculation = workbench.calculator().prepare(grid, settings.over(Options.defaults(), grid));
         List<Problem> problems = new ArrayList<>(byPhase ? calculation.problemsByPhase() : calculation.problems());
         problems.addAll(calculation.problemsOfData(type -> true));
+        if (gaps != null) {
+            writeGaps(file, problems, gaps);
+        }
         workbench.requireNoErrors(problems);
         Map<String, String> options = calculation.options().describe();
         workbench.print(input.path + ": " + grid.buses().size() + " buses, "
                 + grid.elements().size() + " elements; ready for " + options.get("fault") + " (" + options.get("case")
                 + "), with " + problems.size() + (problems.size() == 1 ? " warning.\n" : " warnings.\n"));
         return Cli.DONE;
+    }
+
+    private void writeGaps(GridFile file, List<Problem> problems, GridTarget target) {
+        int count = file.writeGaps(problems, target.path(), target.format());
+        workbench.tell(
+                count == 0
+                        ? "note: no value is missing, so " + target.path() + " is not written."
+                        : "note: " + target.path() + " has an empty cell for each missing value (" + count
+                                + "). Fill them in, and add --with " + target.path() + ".");
     }
 }

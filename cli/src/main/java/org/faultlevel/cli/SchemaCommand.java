@@ -1,0 +1,36 @@
+package org.faultlevel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.faultlevel.io.OutputFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "schema", description = "Print the JSON Schema of our grid format, with the plugins' element types.")
+final class SchemaCommand implements Callable<Integer> {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file instead of standard output.")
+    @Nullable
+    Path file;
+
+    private final Workbench workbench;
+
+    SchemaCommand(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (file == null) {
+            workbench.gridFiles().writeSchema(workbench.out());
+        } else {
+            OutputFiles.write(file, List.of(), workbench.gridFiles()::writeSchema);
+        }
+        return Cli.DONE;
+    }
+}

@@ -1,0 +1,34 @@
+package org.faultlevel.cli;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "template",
+        description = "Write an empty grid to fill in, with units, help and an example for each column.")
+final class TemplateCommand implements Callable<Integer> {
+    @Parameters(
+            paramLabel = "OUT",
+            converter = GridTarget.Converter.class,
+            description = "A new .xlsx, or a new folder ending in /.")
+    @Nullable
+    GridTarget target;
+
+    private final Workbench workbench;
+
+    TemplateCommand(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @Override
+    public Integer call() {
+        GridTarget out = Objects.requireNonNull(target);
+        workbench.gridFiles().writeTemplate(out.path(), out.format());
+        workbench.tell(
+                "note: type your rows below the row #example of each table, then run: faultlevel calc " + out.path());
+        return Cli.DONE;
+    }
+}
