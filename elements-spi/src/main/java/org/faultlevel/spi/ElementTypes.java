@@ -23,7 +23,8 @@ public final class ElementTypes {
         List<Problem> problems = new ArrayList<>();
         for (ElementType<?> type : types) {
             try {
-                String name = type.schema().name();
+                Schema schema = type.schema();
+                String name = schema.name();
                 ElementType<?> earlier = byName.putIfAbsent(name, type);
                 if (earlier != null) {
                     problems.add(Plugins.problem(
@@ -34,6 +35,9 @@ public final class ElementTypes {
                 } else if (RESERVED.contains(name)) {
                     problems.add(
                             Plugins.problem(type, "\"{}\" is reserved in grid files. Rename the element type.", name));
+                } else if (!schema.equals(type.schema())) {
+                    problems.add(Plugins.problem(
+                            type, "it makes a new schema of \"{}\" each time. Keep the schema in a constant.", name));
                 }
             } catch (RuntimeException | LinkageError e) {
                 problems.add(Plugins.failure(type, e));

@@ -51,6 +51,19 @@ public interface Equipment<E extends Equipment<E>> extends Element {
         return nameplate().number(parameter);
     }
 
+    /**
+     * Returns {@link Nameplate#number} of the parameter with this name in files, such as {@code sn_mva}: the way to read
+     * an element of somebody else's type.
+     *
+     * @throws IllegalArgumentException if the type has no such parameter
+     */
+    default double get(String parameterName) {
+        return get(nameplate()
+                .schema()
+                .parameter(parameterName)
+                .orElseThrow(() -> new IllegalArgumentException(parameterName + " is not a parameter of " + type())));
+    }
+
     /** Returns {@link Nameplate#has}. */
     default boolean has(Parameter parameter) {
         return nameplate().has(parameter);

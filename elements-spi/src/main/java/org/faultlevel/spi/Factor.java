@@ -18,6 +18,17 @@ public interface Factor {
     /** Returns the element that asks; none for the voltage factor {@code c}. */
     Optional<Equipment<?>> element();
 
+    /**
+     * Returns the data of the element of this {@link Role#DATA} type that is in service and names {@link #element()} in
+     * a reference parameter. They have been validated.
+     *
+     * @throws IllegalArgumentException if the type is not one that the rule {@link CorrectionRule#reads}
+     */
+    Optional<Nameplate> data(Schema type);
+
+    /** Evaluates a formula of the rule's own. If the rule returns that value, {@code explain} shows the working. */
+    double evaluate(Formula own, double... inputs);
+
     /** Returns the value of one of {@link Formula#inputs()}. */
     double input(String name);
 

@@ -157,7 +157,7 @@ final class NetworkWorking {
         return Page.fill("{} = {}{}", factor.symbol(), working(factor), Page.replacements(factor));
     }
 
-    private static String working(AppliedFactor factor) {
+    static String working(AppliedFactor factor) {
         String symbols = factor.formula().text();
         String numbers = symbols;
         for (String input : factor.formula().inputs()) {

@@ -59,6 +59,9 @@ final class Page {
         StringBuilder changes = new StringBuilder(factor.replacements().isEmpty() ? "" : " by the standard");
         for (AppliedFactor.Replacement replacement : factor.replacements()) {
             changes.append(fill(", replaced with {} by \"{}\"", replacement.value(), replacement.rule()));
+            if (replacement.working() != null) {
+                changes.append(", as ").append(NetworkWorking.working(replacement.working()));
+            }
         }
         return changes.toString();
     }

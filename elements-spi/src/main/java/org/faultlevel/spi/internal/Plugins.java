@@ -3,7 +3,6 @@ package org.faultlevel.spi.internal;
 import java.net.URL;
 import java.security.CodeSource;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -12,9 +11,6 @@ import org.faultlevel.model.Problem;
 
 /** Loads services, and blames what goes wrong in one on its class and jar. */
 public final class Plugins {
-    /** ServiceLoader only promises a best effort to go on after an error. */
-    private static final int MOST_ERRORS = 100;
-
     private Plugins() {}
 
     public static ClassLoader defaultLoader() {
@@ -25,40 +21,44 @@ public final class Plugins {
     /** Returns all providers of a service, or throws an {@link InvalidInputException} that names the broken ones. */
     public static <S> List<S> load(Class<S> service, ClassLoader loader) {
         List<S> found = new ArrayList<>();
-        List<Problem> problems = new ArrayList<>();
-        Iterator<S> providers = ServiceLoader.load(service, loader).iterator();
-        while (problems.size() < MOST_ERRORS) {
-            try {
-                if (!providers.hasNext()) {
-                    break;
-                }
-                found.add(providers.next());
-            } catch (ServiceConfigurationError | LinkageError e) {
-                problems.add(Problem.error("a plugin cannot be loaded: {}. Remove or rebuild it.", e));
+        try {
+            for (S provider : ServiceLoader.load(service, loader)) {
+                found.add(provider);
+            }
+        } catch (ServiceConfigurationError | LinkageError e) {
+            throw new InvalidInputException(PluginJars.diagnose(service, loader, e));
+        }
+        for (S provider : found) {
+            // Our own providers are released with this class, and looking into their jars would slow every start.
+            if (!provider.getClass().getName().startsWith("org.faultlevel.")) {
+                InvalidInputException.throwIfErrors(PluginJars.problemsOf(provider.getClass(), loader));
             }
         }
-        InvalidInputException.throwIfErrors(problems);
         return found;
     }
 
-    /** Returns the plugin's class and the jar or folder it came from. */
+    /** Returns the plugin's class and the jar or folder it came from. It also takes the class itself. */
     public static String describe(Object plugin) {
-        CodeSource source = plugin.getClass().getProtectionDomain().getCodeSource();
+        if (plugin instanceof FunctionRule rule) {
+            return describe(rule.function().getClass().getNestHost());
+        }
+        Class<?> type = plugin instanceof Class<?> given ? given : plugin.getClass();
+        CodeSource source = type.getProtectionDomain().getCodeSource();
         URL location = source == null ? null : source.getLocation();
-        return plugin.getClass().getName() + (location == null ? "" : " in " + location.getPath());
+        return type.getName() + (location == null ? "" : " in " + PluginJars.pathOf(location));
     }
 
     public static Problem problem(Object plugin, String template, Object... values) {
+        return blame(describe(plugin), template, values);
+    }
+
+    static Problem blame(String description, String template, Object... values) {
         return Problem.error(
-                "plugin {}: {}",
-                describe(plugin),
-                Problem.error(template, values).message());
+                "plugin {}: {}", description, Problem.error(template, values).message());
     }
 
     /** Returns the error for a plugin that threw. */
     public static Problem failure(Object plugin, Throwable thrown) {
-        Throwable cause =
-                thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
-        return problem(plugin, "failed with {}. Report this to its authors, or remove it.", cause);
+        return problem(plugin, "{}", PluginJars.explain(thrown));
     }
 }

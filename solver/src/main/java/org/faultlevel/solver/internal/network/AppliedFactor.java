@@ -12,6 +12,8 @@ import org.faultlevel.spi.CorrectionRule;
 import org.faultlevel.spi.Equipment;
 import org.faultlevel.spi.Factor;
 import org.faultlevel.spi.Formula;
+import org.faultlevel.spi.Nameplate;
+import org.faultlevel.spi.Schema;
 import org.faultlevel.spi.internal.Plugins;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +24,34 @@ public final class AppliedFactor implements Factor {
      *
      * @param rule its name
      * @param value what it put in
+     * @param working the rule's own formula, if the value came from one
      */
-    public record Replacement(String rule, double value) {}
+    public record Replacement(
+            String rule, double value, @Nullable AppliedFactor working) {}
 
     private final Formula formula;
     private final double[] inputs;
     private final Case faultCase;
     private final @Nullable Equipment<?> element;
+    private final List<Nameplate> attached;
     private final double standardValue;
+    // Of the rule that is being asked.
+    private List<Schema> readable = List.of();
+    private @Nullable AppliedFactor working;
     private List<Replacement> replacements = List.of();
 
     AppliedFactor(Formula formula, double[] inputs, Case faultCase, @Nullable Equipment<?> element) {
+        this(formula, inputs, faultCase, element, List.of());
+    }
+
+    /** Takes the data-only elements that name the element, too. */
+    AppliedFactor(
+            Formula formula,
+            double[] inputs,
+            Case faultCase,
+            @Nullable Equipment<?> element,
+            List<Nameplate> attached) {
+        this.attached = attached;
         this.formula = formula;
         this.inputs = inputs;
         this.faultCase = faultCase;
@@ -48,6 +67,8 @@ public final class AppliedFactor implements Factor {
         for (CorrectionRule rule : rules) {
             OptionalDouble replaced;
             try {
+                readable = rule.reads();
+                working = null;
                 replaced = Objects.requireNonNull(rule.replace(this));
             } catch (RuntimeException | LinkageError e) {
                 throw blame(rule, "failed on {} with {}. Report this to its authors.", e);
@@ -58,7 +79,8 @@ public final class AppliedFactor implements Factor {
                 if (!Double.isFinite(value) || (value <= 0 && standardValue > 0)) {
                     throw blame(rule, "gave {} the value {}. Report this to its authors.", value);
                 }
-                replace(rule.name(), value);
+                add(new Replacement(
+                        rule.name(), value, working != null && working.formulaValue() == value ? working : null));
             }
         }
         return this;
@@ -70,8 +92,12 @@ public final class AppliedFactor implements Factor {
     }
 
     void replace(String rule, double value) {
+        add(new Replacement(rule, value, null));
+    }
+
+    private void add(Replacement replacement) {
         replacements = new ArrayList<>(replacements);
-        replacements.add(new Replacement(rule, value));
+        replacements.add(replacement);
     }
 
     public List<Replacement> replacements() {
@@ -91,6 +117,21 @@ public final class AppliedFactor implements Factor {
     @Override
     public Optional<Equipment<?>> element() {
         return Optional.ofNullable(element);
+    }
+
+    @Override
+    public Optional<Nameplate> data(Schema type) {
+        if (!readable.contains(type)) {
+            throw new IllegalArgumentException(
+                    "the rule does not list " + type + " in reads(), so it was not validated");
+        }
+        return attached.stream().filter(data -> data.schema().equals(type)).findFirst();
+    }
+
+    @Override
+    public double evaluate(Formula own, double... values) {
+        working = new AppliedFactor(own, values.clone(), faultCase, element);
+        return working.formulaValue();
     }
 
     @Override

@@ -3,12 +3,14 @@ package org.faultlevel.solver.internal.network;
 import java.util.HashMap;
 import java.util.Map;
 import org.faultlevel.model.Grid;
+import org.faultlevel.model.InvalidInputException;
 import org.faultlevel.solver.Conditions;
 import org.faultlevel.solver.VoltageFactorOverride;
 import org.faultlevel.solver.internal.Lazy;
 import org.faultlevel.spi.Case;
 import org.faultlevel.spi.Formula;
 import org.faultlevel.spi.VoltageFactors;
+import org.faultlevel.spi.internal.Plugins;
 
 /** The voltage factor of each bus under given conditions: the table's, then the rules', then the user's. */
 public final class Corrections {
@@ -52,7 +54,7 @@ public final class Corrections {
 
     private AppliedFactor ofLevel(double kv, Case faultCase) {
         Formula formula = Formula.of(
-                "c", "table({U_n} kV, {tolerance} %)", in -> table.c(in[0], faultCase, in[1]), "U_n", "tolerance");
+                "c", "table({U_n} kV, {tolerance} %)", in -> fromTable(in[0], faultCase, in[1]), "U_n", "tolerance");
         AppliedFactor factor = new AppliedFactor(
                         formula, new double[] {kv, conditions.lvTolerancePercent()}, faultCase, null)
                 .after(conditions.rules());
@@ -62,6 +64,15 @@ public final class Corrections {
             }
         }
         return factor;
+    }
+
+    private double fromTable(double kv, Case faultCase, double tolerancePercent) {
+        double c = table.c(kv, faultCase, tolerancePercent);
+        if (!(c > 0 && c < Double.POSITIVE_INFINITY)) {
+            throw new InvalidInputException(
+                    Plugins.problem(table, "gave c the value {} at {} kV. Report this to its authors.", c, kv));
+        }
+        return c;
     }
 
     /** Returns c of one bus with its history. */

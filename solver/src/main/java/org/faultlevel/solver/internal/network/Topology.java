@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.faultlevel.model.Bus;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.Switch;
+import org.faultlevel.solver.internal.Lazy;
 import org.faultlevel.spi.ElementType;
 import org.faultlevel.spi.ElementTypes;
 import org.faultlevel.spi.Equipment;
@@ -54,6 +55,7 @@ public final class Topology {
     private final List<Integer> openEnds = new ArrayList<>();
 
     private final Map<Integer, List<Integer>> referrers = new HashMap<>();
+    private final Lazy<Map<Integer, List<Nameplate>>> dataByElement = new Lazy<>(this::collectData);
 
     Topology(Grid grid, ElementTypes types) {
         this.grid = grid;
@@ -193,6 +195,26 @@ public final class Topology {
     /** Returns the elements of the circuit that name this one. */
     List<Integer> referrers(int element) {
         return referrers.isEmpty() ? List.of() : referrers.getOrDefault(element, List.of());
+    }
+
+    /** Returns the data-only elements in service that name this one, in the grid's order. */
+    List<Nameplate> dataAbout(int element) {
+        return dataByElement.get().getOrDefault(element, List.of());
+    }
+
+    private Map<Integer, List<Nameplate>> collectData() {
+        Map<Integer, List<Nameplate>> data = new HashMap<>();
+        for (int e = 0; e < kindOf.length; e++) {
+            if (isPresent(e) && role(e) == Role.DATA) {
+                for (Parameter reference : kind(e).references) {
+                    int target = grid.elementIndex(nameplates[e].text(reference));
+                    if (target >= 0) {
+                        data.computeIfAbsent(target, key -> new ArrayList<>()).add(nameplates[e]);
+                    }
+                }
+            }
+        }
+        return data;
     }
 
     /** Returns whether another element's circuit may depend on this one being there. */

@@ -43,13 +43,16 @@ public final class Validation implements Check {
         topology.grid.problems().forEach(validation::add);
         if (!demands.isEmpty()) {
             validation.checkOverrides(demands.get(0).conditions().overrides());
+            RuleData.problems(topology, demands.get(0).conditions()).forEach(validation::add);
         }
         List<Set<Need>> needsByKind = new ArrayList<>();
         for (Topology.Kind kind : topology.kinds) {
             Set<Need> needs = EnumSet.noneOf(Need.class);
             for (Demand demand : demands) {
+                boolean used = demand.conditions().includes(kind.schema.role())
+                        || RuleData.isRead(kind.schema, demand.conditions());
                 for (Need need : Need.values()) {
-                    if (demand.conditions().includes(kind.schema.role()) && demand.includes(need)) {
+                    if (used && demand.includes(need)) {
                         needs.add(need);
                     }
                 }
