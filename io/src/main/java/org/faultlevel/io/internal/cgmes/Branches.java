@@ -14,16 +14,15 @@ final class Branches {
         this.frequencyHz = frequencyHz;
     }
 
-    /** The ohms are for the whole line; one without a length counts as 1 km long. */
+    /** The ohms are for the whole line; one without a length counts as 1 km long. The line itself warns of zeros. */
     void line(CimObject line) {
         double km = line.number("length") > 0 ? line.number("length") : 1;
-        double zeroShare = zeroShare(line, "r0", "x0");
         Draft draft = topology.draft("line", line)
                 .set("length_km", "length", km)
                 .set("r_ohm_per_km", "r", line.number("r") / km)
                 .set("x_ohm_per_km", "x", line.number("x") / km)
-                .set("r0_ohm_per_km", "r0", zeroShare * line.number("r0") / km)
-                .set("x0_ohm_per_km", "x0", zeroShare * line.number("x0") / km)
+                .set("r0_ohm_per_km", "r0", line.number("r0") / km)
+                .set("x0_ohm_per_km", "x0", line.number("x0") / km)
                 .set("c0_nf_per_km", "b0ch", line.number("b0ch") / (2 * Math.PI * frequencyHz) * NANO / km)
                 .set(
                         "end_temperature_celsius",

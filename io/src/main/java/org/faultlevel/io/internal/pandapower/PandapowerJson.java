@@ -20,8 +20,8 @@ import org.faultlevel.spi.ElementTypes;
 
 /** Reads what pandapower's {@code to_json} writes, from version 1.4 on. */
 public final class PandapowerJson {
-    /** Below this, a thread costs more than the table's text takes to parse. */
-    private static final int CHARS_WORTH_A_THREAD = 1 << 16;
+    /** Below this, a second thread only takes a core from the just-in-time compiler. */
+    private static final int CHARS_WORTH_A_THREAD = 1 << 21;
 
     private final Path file;
     private final Map<String, Frame> frames = new LinkedHashMap<>();

@@ -81,7 +81,7 @@ class CgmesEquipmentTest {
                 "L",
                 "line",
                 "length_km=5 r_ohm_per_km=0.2 x0_ohm_per_km=0.4 c0_nf_per_km=200 end_temperature_celsius=250");
-        net.assertElement("M", "line", "length_km=1 r_ohm_per_km=1 x0_ohm_per_km=- end_temperature_celsius=-");
+        net.assertElement("M", "line", "length_km=1 r_ohm_per_km=1 x0_ohm_per_km=0 end_temperature_celsius=-");
         assertThat(net.plate("L").buses()).containsExactly("B", "C");
         assertThat(net.plate("M").inService()).isFalse();
         assertThat(net.grid().switches())

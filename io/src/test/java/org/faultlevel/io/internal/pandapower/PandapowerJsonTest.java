@@ -72,12 +72,11 @@ class PandapowerJsonTest {
                 .endsWith("net.json: ext_grid \"ext_grid:0\", s_sc_min_mva: missing. Give it.");
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2})
-    void largeTablesGiveEveryNumberExactly(long seed) throws IOException {
-        Random random = new Random(seed);
+    @Test
+    void aTableLargeEnoughForItsOwnThreadGivesEveryNumberExactly() throws IOException {
+        Random random = new Random(1);
         List<String> numbers = new ArrayList<>(List.of("1e-3", "2.5E2", "0", "123456789012345", "9007199254740993"));
-        while (numbers.size() < 8000) {
+        while (numbers.size() < 100_000) {
             numbers.add(BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(20))
                     .toPlainString());
         }
