@@ -21,6 +21,7 @@
     <module>elements-standard</module>
     <module>solver</module>
     <module>iec60909</module>
+    <module>studies</module>
     <module>io</module>
     <module>cli</module>
   </modules>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>org.faultlevel</groupId>
         <artifactId>faultlevel-iec60909</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faultlevel</groupId>
+        <artifactId>faultlevel-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.faultlevel</groupId>
+      <artifactId>faultlevel-studies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faultlevel</groupId>
       <artifactId>faultlevel-io</artifactId>
     </dependency>
     <dependency>

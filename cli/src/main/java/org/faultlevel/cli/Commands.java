@@ -33,5 +33,6 @@ final class Commands {
         for (String name : BUILT_IN) {
             root.addSubcommand(create(name, workbench));
         }
+        StudyCommand.addTo(root, workbench, firstArgument, BUILT_IN);
     }
 }

@@ -1,0 +1,261 @@
+package org.faultlevel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.faultlevel.iec60909.Calculation;
+import org.faultlevel.io.GridFile;
+import org.faultlevel.model.Grid;
+import org.faultlevel.model.InvalidInputException;
+import org.faultlevel.model.Problem;
+import org.faultlevel.model.Table;
+import org.faultlevel.spi.Parameter;
+import org.faultlevel.spi.internal.Plugins;
+import org.faultlevel.studies.Studies;
+import org.faultlevel.studies.Study;
+import org.faultlevel.studies.StudyContext;
+import org.faultlevel.studies.StudyResult;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Any study as a command: its parameters become options, and its tables go to every output format. */
+final class StudyCommand implements Callable<Integer> {
+    private static final int OWN_OPTIONS_ORDER = 5;
+
+    private final Study study;
+    private final Workbench workbench;
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    private final GridOptions input = new GridOptions();
+    private final LocationOptions locations = new LocationOptions();
+    private final CalculationOptions settings = new CalculationOptions();
+    private final OutputOptions output = new OutputOptions();
+
+    private StudyCommand(Study study, Workbench workbench) {
+        this.study = study;
+        this.workbench = workbench;
+    }
+
+    /** Adds the study that is being run, or else all of them. */
+    static void addTo(CommandLine root, Workbench workbench, String firstArgument, List<String> builtInCommands) {
+        List<Study> studies = Studies.load(workbench.plugins()).all();
+        boolean isStudy = studies.stream().anyMatch(study -> study.name().equals(firstArgument));
+        List<Problem> problems = new ArrayList<>();
+        for (Study study : studies) {
+            if (builtInCommands.contains(study.name())) {
+                problems.add(Plugins.problem(
+                        study,
+                        "its study \"{}\" has the name of a built-in command. Report this to its authors, or remove it.",
+                        study.name()));
+            } else if (!isStudy || study.name().equals(firstArgument)) {
+                root.addSubcommand(study.name(), new StudyCommand(study, workbench).declare(root, problems));
+            }
+        }
+        InvalidInputException.throwIfErrors(problems);
+    }
+
+    private CommandSpec declare(CommandLine root, List<Problem> problems) {
+        spec.addMixin("input", CommandSpec.forAnnotatedObject(input))
+                .addMixin("settings", CommandSpec.forAnnotatedObject(settings))
+                .addMixin("output", CommandSpec.forAnnotatedObject(output));
+        if (study.takesLocations()) {
+            spec.addMixin("locations", CommandSpec.forAnnotatedObject(locations));
+        }
+        if (study.mostGrids() > 1) {
+            declareFurtherGrids();
+        }
+        spec.addOption(OptionSpec.builder("--table")
+                .paramLabel("TABLE")
+                .type(String.class)
+                .order(30)
+                .description(plain(String.join(", ", study.tables())) + "; the first is the default.")
+                .build());
+        for (Parameter parameter : study.parameters()) {
+            if (spec.optionsMap().containsKey(flagOf(parameter))
+                    || root.getCommandSpec().optionsMap().containsKey(flagOf(parameter))) {
+                problems.add(Plugins.problem(
+                        study,
+                        "its option {} is a built-in one. Report this to its authors, or remove it.",
+                        flagOf(parameter)));
+            } else {
+                spec.addOption(optionOf(parameter));
+            }
+        }
+        Map<String, String> defaults = study.defaultOptions().describe();
+        spec.name(study.name())
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .description(plain(study.help()))
+                .footer(
+                        "",
+                        "This command's defaults: --fault "
+                                + defaults.getOrDefault("fault", "").replace(" ", "") + " --case "
+                                + defaults.getOrDefault("case", "").replace(" ", ""));
+        return spec;
+    }
+
+    private void declareFurtherGrids() {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("1..*")
+                .arity("0..*")
+                .paramLabel("OTHER_GRID")
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .description("A further grid, which takes the same overlays, state and options.")
+                .build());
+        spec.addOption(OptionSpec.builder("--other-with")
+                .paramLabel("FILE")
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .order(2)
+                .description("An overlay for the further grids only, or for a second copy of GRID; may be repeated.")
+                .build());
+    }
+
+    private static String flagOf(Parameter parameter) {
+        return "--" + Studies.optionName(parameter);
+    }
+
+    /** Picocli reads help as a format string. */
+    private static String plain(String help) {
+        return help.replace("%", "%%");
+    }
+
+    private static OptionSpec optionOf(Parameter parameter) {
+        String help = parameter.help().isEmpty()
+                ? ""
+                : Character.toUpperCase(parameter.help().charAt(0))
+                        + parameter.help().substring(1);
+        if (!Double.isNaN(parameter.defaultValue())) {
+            help += Problem.warning("; default {}", parameter.defaultValue()).message();
+        }
+        OptionSpec.Builder option = OptionSpec.builder(flagOf(parameter))
+                .order(OWN_OPTIONS_ORDER)
+                .description(plain(help) + (help.endsWith(".") ? "" : "."));
+        return (switch (parameter.kind()) {
+                    case FLAG -> option.type(boolean.class);
+                    case NUMBER ->
+                        option.type(Double.class)
+                                .converters(new Words.Decimal())
+                                .paramLabel(
+                                        parameter.unit().matches("[A-Za-z]+")
+                                                ? parameter.unit().toUpperCase(Locale.ROOT)
+                                                : "NUMBER");
+                    case TEXT ->
+                        option.type(String.class)
+                                .paramLabel(
+                                        parameter.choices().isEmpty() ? "TEXT" : String.join("|", parameter.choices()));
+                    case REFERENCE -> option.type(String.class).paramLabel("ID");
+                })
+                .build();
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        CommandLine.ParseResult given = spec.commandLine().getParseResult();
+        List<Path> others = new ArrayList<>(given.matchedPositionalValue(1, List.<Path>of()));
+        List<Path> otherOverlays =
+                study.mostGrids() > 1 ? given.matchedOptionValue("--other-with", List.of()) : List.of();
+        if (others.size() >= study.mostGrids()) {
+            throw new InvalidInputException(
+                    Problem.error("{} takes at most {} grids. Give fewer.", study.name(), study.mostGrids()));
+        }
+        if (others.isEmpty() && !otherOverlays.isEmpty()) {
+            others.add(input.path);
+        }
+        List<GridFile> files = new ArrayList<>(List.of(input.read(workbench)));
+        for (Path other : others) {
+            files.add(workbench.read(
+                    other,
+                    Stream.concat(input.overlays.stream(), otherOverlays.stream())
+                            .toList()));
+        }
+        output.check(workbench);
+        String table = given.matchedOptionValue("--table", study.tables().get(0));
+        StudyContext context = contextOf(files, given).withTable(table);
+        workbench.progress().stage("Studying");
+        StudyResult result = Studies.run(study, context);
+        workbench.report(result.warnings());
+        output.write(
+                workbench, List.of(guarded(result.table(table))), () -> about(files.get(0), others, context, result));
+        result.summary().forEach(workbench::tell);
+        return result.violated() ? Cli.VIOLATION : Cli.DONE;
+    }
+
+    /** A table's cells are views, so a plugin's code still runs while they are read. Read them before any is written. */
+    private Table guarded(Table table) {
+        try {
+            for (Table.Column column : table.columns()) {
+                for (int row = 0; row < table.rowCount(); row++) {
+                    if (column.isNumeric() ? Double.isInfinite(column.number(row)) : column.text(row) == null) {
+                        throw new IllegalStateException("no finite value in row " + row + " of " + column.name());
+                    }
+                }
+            }
+            return table;
+        } catch (RuntimeException | LinkageError e) {
+            throw new InvalidInputException(Plugins.failure(study, e));
+        }
+    }
+
+    private StudyContext contextOf(List<GridFile> files, CommandLine.ParseResult given) {
+        List<Calculation> calculations = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        for (GridFile file : files) {
+            Grid grid = input.grid(file);
+            Calculation calculation = workbench.calculator().prepare(grid, settings.over(study.defaultOptions(), grid));
+            calculations.add(calculation);
+            if (files.size() > 1) {
+                // Only here is it still known which file a problem is in.
+                calculation.problems().forEach(problem -> problems.add(file.locate(problem)));
+            }
+        }
+        InvalidInputException.throwIfErrors(problems);
+        StudyContext context = StudyContext.of(
+                        calculations.get(0),
+                        calculations.subList(1, calculations.size()).toArray(new Calculation[0]))
+                .withProgress(workbench.progress()::update);
+        if (!locations.isEmpty()) {
+            context = context.withLocations(locations.in(calculations.get(0).grid()));
+        }
+        for (Parameter parameter : study.parameters()) {
+            Object value = given.matchedOptionValue(flagOf(parameter), null);
+            if (value instanceof Double number) {
+                context = context.with(parameter, number);
+            } else if (value instanceof Boolean flag) {
+                context = context.with(parameter, flag);
+            } else if (value instanceof String text) {
+                context = context.with(parameter, text);
+            }
+        }
+        return context;
+    }
+
+    private Map<String, String> about(GridFile file, List<Path> others, StudyContext context, StudyResult result) {
+        Map<String, String> about = input.about(file, context.calculation().options());
+        about.put("study", study.name());
+        for (int i = 0; i < others.size(); i++) {
+            about.put("grid " + (i + 2), others.get(i).toString());
+        }
+        for (Parameter parameter : study.parameters()) {
+            if (context.has(parameter) || !Double.isNaN(parameter.defaultValue())) {
+                about.put(
+                        Studies.optionName(parameter),
+                        switch (parameter.kind()) {
+                            case NUMBER -> String.valueOf(context.number(parameter));
+                            case FLAG -> String.valueOf(context.flag(parameter));
+                            case TEXT, REFERENCE -> context.text(parameter);
+                        });
+            }
+        }
+        about.put("summary", String.join(" ", result.summary()));
+        return about;
+    }
+}

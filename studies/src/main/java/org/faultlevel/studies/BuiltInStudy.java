@@ -1,0 +1,10 @@
+package org.faultlevel.studies;
+
+import java.util.List;
+import org.faultlevel.model.Problem;
+
+/** One of our own studies: its failure is no plugin's, and its problems are listed together with the grid's. */
+interface BuiltInStudy extends Study {
+    /** Adds what is wrong with the study's own data and options to the problems of the grids, which may be invalid. */
+    void check(StudyContext context, List<Problem> problems);
+}
