@@ -1,11 +1,11 @@
 package org.faultlevel.io;
 
+import org.faultlevel.io.internal.EditDistance;
+
 /** Compares names as people type them. */
 final class Spelling {
     /** No more names than this are searched for a suggestion. */
     static final int MOST_CANDIDATES = 500;
-
-    private static final int LONGEST_COMPARED = 64;
 
     private Spelling() {}
 
@@ -57,7 +57,7 @@ final class Spelling {
         String nearest = "";
         int least = Integer.MAX_VALUE;
         for (String candidate : candidates) {
-            int edits = edits(key, key(candidate));
+            int edits = EditDistance.between(key, key(candidate));
             if (edits < least) {
                 least = edits;
                 nearest = candidate;
@@ -69,28 +69,6 @@ final class Spelling {
     /** Returns whether a slip of the finger explains the difference. Short names differ by design. */
     static boolean isSlip(String name, String meant) {
         String key = key(meant);
-        return edits(key(name), key) <= Math.min(2, key.length() / 4);
-    }
-
-    /** The optimal string alignment distance: insertions, deletions, substitutions and swaps of neighbours. */
-    private static int edits(String a, String b) {
-        if (a.length() > LONGEST_COMPARED || b.length() > LONGEST_COMPARED) {
-            return a.equals(b) ? 0 : LONGEST_COMPARED;
-        }
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int substitution = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(substitution, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return cost[a.length()][b.length()];
+        return EditDistance.between(key(name), key) <= Math.min(2, key.length() / 4);
     }
 }

@@ -3,6 +3,8 @@ package org.faultlevel.io.internal.cgmes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.faultlevel.io.internal.foreign.Draft;
 import org.faultlevel.spi.Ohms;
 
@@ -20,16 +22,19 @@ final class Sources {
     private final Topology topology;
     private final Earthing earthing;
     private final Map<String, Integer> branchesByBus = new HashMap<>();
+    private final Map<String, Integer> injectionsByBus = new HashMap<>();
 
     Sources(Topology topology, Earthing earthing) {
         this.topology = topology;
         this.earthing = earthing;
         for (CimObject equipment : topology.equipment()) {
             List<CimObject> terminals = topology.terminals(equipment);
-            if (terminals.size() > 1
-                    && equipment.inService()
-                    && terminals.stream().allMatch(Topology::isConnected)) {
-                terminals.forEach(terminal -> branchesByBus.merge(topology.bus(terminal), 1, Integer::sum));
+            if (!equipment.inService() || !terminals.stream().allMatch(Topology::isConnected)) {
+                continue;
+            }
+            Set<String> buses = terminals.stream().map(topology::bus).collect(Collectors.toSet());
+            if (buses.size() > 1 || equipment.type().equals("EquivalentInjection")) {
+                buses.forEach(bus -> (buses.size() > 1 ? branchesByBus : injectionsByBus).merge(bus, 1, Integer::sum));
             }
         }
     }
@@ -69,7 +74,11 @@ final class Sources {
         CimObject terminal = topology.terminals(equivalent).get(0);
         double r = equivalent.orZero("r");
         double x = equivalent.orZero("x");
-        if (Topology.isAtBoundary(terminal) && branchesByBus.getOrDefault(topology.bus(terminal), 0) > 1) {
+        // In a merged model each side brings a branch to the boundary point, and an equivalent of the other side.
+        String bus = topology.bus(terminal);
+        if (Topology.isAtBoundary(terminal)
+                && branchesByBus.getOrDefault(bus, 0) > 1
+                && injectionsByBus.getOrDefault(bus, 0) > 1) {
             topology.warn(
                     equivalent, "", "is left out, since the files hold the grids on both sides of its boundary point.");
             return;

@@ -317,7 +317,7 @@ final class Topology {
     /** Returns whether a terminal is at a boundary point, which stands in a Line and not in a substation. */
     static boolean isAtBoundary(CimObject terminal) {
         CimObject container = node(terminal).reference("ConnectivityNodeContainer");
-        return container == null || container.type().equals("Line");
+        return container != null && container.type().equals("Line");
     }
 
     Draft.Port port(CimObject terminal) {

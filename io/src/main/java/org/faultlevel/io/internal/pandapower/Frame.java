@@ -2,7 +2,6 @@ package org.faultlevel.io.internal.pandapower;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -67,7 +66,7 @@ final class Frame {
     /** Returns a new column for this heading, or null if it is of no use. */
     @Nullable
     Column add(String heading) {
-        String column = heading.strip().toLowerCase(Locale.ROOT);
+        String column = Vocabulary.plain(heading);
         if (!Vocabulary.isUsed(name, column)) {
             ignored.add(column);
             return null;

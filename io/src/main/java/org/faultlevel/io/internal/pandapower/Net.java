@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.faultlevel.io.internal.Imported;
 import org.faultlevel.io.internal.foreign.Decimals;
@@ -40,6 +41,7 @@ final class Net {
         Branches.add(net);
         net.switches();
         net.warnOfWhatIsLeftOut();
+        net.warnOfMisspeltColumns();
         return new Imported(net.grid.build(), names);
     }
 
@@ -192,6 +194,18 @@ final class Net {
             case "FUSE" -> Switch.Kind.FUSE;
             default -> Switch.Kind.UNSPECIFIED;
         };
+    }
+
+    private void warnOfMisspeltColumns() {
+        for (Frame frame : frames.values()) {
+            for (String column : frame.size() == 0 ? Set.<String>of() : frame.ignored()) {
+                String meant = Vocabulary.meant(frame, column);
+                if (meant != null) {
+                    grid.report(
+                            Problem.warning("is not used. Is {} meant?", meant).about(frame.name(), "", column));
+                }
+            }
+        }
     }
 
     private void warnOfWhatIsLeftOut() {

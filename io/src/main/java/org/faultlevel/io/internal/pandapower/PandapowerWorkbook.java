@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -44,15 +43,11 @@ public final class PandapowerWorkbook {
     /** Returns whether a workbook with these sheets is pandapower's. */
     public static boolean recognises(List<String> sheets) {
         return sheets.stream()
-                .map(PandapowerWorkbook::tableOf)
+                .map(Vocabulary::plain)
                 .anyMatch(Set.of("dtypes", "ext_grid", "trafo", "line_std_types")::contains);
     }
 
-    private static String tableOf(String sheet) {
-        return sheet.strip().toLowerCase(Locale.ROOT);
-    }
-
-    private @Nullable String place(String table, String id) {
+    private synchronized @Nullable String place(String table, String id) {
         Frame frame = frames.get(table);
         Column numbers = rowNumbers.get(table);
         if (frame == null || numbers == null) {
@@ -64,7 +59,7 @@ public final class PandapowerWorkbook {
 
     private Map<String, Frame> sheets(ReadableWorkbook workbook) throws IOException {
         for (Sheet sheet : workbook.getSheets().toList()) {
-            String table = tableOf(sheet.getName());
+            String table = Vocabulary.plain(sheet.getName());
             if (!Vocabulary.isNeglected(table)) {
                 Frame frame = new Frame(table);
                 if (frames.put(table, frame) != null) {
@@ -81,18 +76,22 @@ public final class PandapowerWorkbook {
     private void rows(Iterator<Row> rows, Frame frame) {
         Column numbers = new Column();
         rowNumbers.put(frame.name(), numbers);
+        List<String> headings = null;
         List<@Nullable Column> columns = null;
-        boolean passedOver = false;
+        int titleRows = 0;
         while (rows.hasNext()) {
             Row row = rows.next();
             if (row.stream().allMatch(cell -> text(cell).isEmpty())) {
                 continue;
             }
-            if (columns == null) {
-                columns = headings(row, frame);
-                passedOver = columns == null;
+            if (headings == null) {
+                List<String> texts =
+                        row.stream().map(cell -> Vocabulary.plain(text(cell))).toList();
+                headings = texts.stream().anyMatch(heading -> Vocabulary.isUsed(frame.name(), heading)) ? texts : null;
+                titleRows++;
                 continue;
             }
+            columns = columns == null ? columns(headings, row, frame) : columns;
             for (int i = 0; i < Math.min(columns.size(), row.getCellCount()); i++) {
                 Column column = columns.get(i);
                 if (column != null && row.getCell(i) != null) {
@@ -102,33 +101,36 @@ public final class PandapowerWorkbook {
             numbers.put(frame.size(), row.getRowNum());
             frame.size(frame.size() + 1);
         }
-        if (passedOver) {
+        if (headings == null && titleRows > 0) {
             frame.flaw("has no row with pandapower's column names");
         }
     }
 
-    /** Returns the column under each heading, or null if this row is a title above them. */
-    private static @Nullable List<@Nullable Column> headings(Row row, Frame frame) {
-        List<String> headings = row.stream().map(PandapowerWorkbook::text).toList();
-        if (headings.stream().noneMatch(heading -> Vocabulary.isUsed(frame.name(), tableOf(heading)))) {
-            return null;
-        }
-        // The index has no heading unless it was given a name, and empty columns may have been put before it.
-        int index = 0;
-        while (headings.get(index).isEmpty() && headings.get(index + 1).isEmpty()) {
-            index++;
-        }
-        if (Vocabulary.isUsed(frame.name(), tableOf(headings.get(index)))) {
-            index = headings.contains("") ? headings.indexOf("") : headings.indexOf("index");
-            if (index < 0) {
-                frame.flaw("has no index: the first column, without a heading");
-            }
+    /** Returns what each of the sheet's columns is read into. */
+    private static List<@Nullable Column> columns(List<String> headings, Row first, Frame frame) {
+        int index = indexColumn(headings, first, frame.name());
+        if (index < 0 && !frame.name().equals(Vocabulary.PARAMETERS)) {
+            frame.flaw("has no index: the first column, without a heading");
         }
         List<@Nullable Column> columns = new ArrayList<>();
-        for (int i = 0; i < headings.size(); i++) {
-            columns.add(i == index ? frame.index() : frame.add(headings.get(i)));
+        for (int i = 0; i < Math.max(headings.size(), index + 1); i++) {
+            columns.add(i == index ? frame.index() : i < headings.size() ? frame.add(headings.get(i)) : null);
         }
         return columns;
+    }
+
+    /** The index has no heading, unless it was given a name; then it comes first. Returns -1 if there is none. */
+    private static int indexColumn(List<String> headings, Row first, String table) {
+        if (headings.get(0).matches("(.*_)?(index|idx|id)|unnamed:_0")) {
+            return 0;
+        }
+        for (int i = 0; i < first.getCellCount(); i++) {
+            if ((i >= headings.size() || headings.get(i).isEmpty())
+                    && !text(first.getCell(i)).isEmpty()) {
+                return i;
+            }
+        }
+        return Vocabulary.isUsed(table, headings.get(0)) ? headings.indexOf("index") : 0;
     }
 
     private static String text(@Nullable Cell cell) {

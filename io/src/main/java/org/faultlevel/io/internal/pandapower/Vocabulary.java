@@ -1,8 +1,11 @@
 package org.faultlevel.io.internal.pandapower;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.faultlevel.io.internal.EditDistance;
+import org.jspecify.annotations.Nullable;
 
 /** Which of pandapower's tables and columns bear on a fault, and what version 1 called them. */
 final class Vocabulary {
@@ -58,6 +61,12 @@ final class Vocabulary {
             table("motor", ELEMENT + "bus pn_mech_mw vn_kv cos_phi_n efficiency_n_percent lrc_pu rx pole_pairs"),
             table("ward", WARD),
             table("xward", WARD));
+
+    /** Columns whose absence means a default, so that no calculation would miss a misspelt one. */
+    private static final Set<String> OPTIONAL = Set.copyOf(
+            words(
+                    "in_service parallel z_ohm rn_ohm xn_ohm rn_hv_ohm xn_hv_ohm rn_mv_ohm xn_mv_ohm rn_lv_ohm xn_lv_ohm mag0_percent mag0_rx"
+                            + " si0_hv_partial oltc pt_percent power_station_unit power_station_trafo pg_percent xqss_pu generator_type current_source"));
 
     /** Of any other table it is enough to know whether it has something in service at a bus. */
     private static final List<String> OF_OTHER_TABLES = words("in_service bus from_bus");
@@ -124,6 +133,24 @@ final class Vocabulary {
             }
         }
         return false;
+    }
+
+    /** Returns the optional column that a table lacks and that is one slip of the finger from this one, or null. */
+    static @Nullable String meant(Frame frame, String column) {
+        for (String used : columns(frame.name())) {
+            if (Math.abs(used.length() - column.length()) <= 1
+                    && OPTIONAL.contains(used)
+                    && !frame.has(used)
+                    && EditDistance.between(column, used) == 1) {
+                return used;
+            }
+        }
+        return null;
+    }
+
+    /** Returns a heading as pandapower writes it. */
+    static String plain(String heading) {
+        return heading.replace('\u00A0', ' ').strip().toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
     /** Returns the name under which this table has the column: today's, unless it has only the old one. */

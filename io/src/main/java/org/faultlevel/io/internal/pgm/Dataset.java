@@ -70,7 +70,9 @@ final class Dataset {
             if ((key.equals("is_batch") && value == JsonToken.VALUE_TRUE)
                     || (key.equals("data") && value == JsonToken.START_ARRAY)) {
                 throw Refusals.of(file, "is a batch of scenarios. Give Power Grid Model's input dataset instead.");
-            } else if (key.equals("type") && !json.getText().equals("input")) {
+            } else if (key.equals("type")
+                    && value == JsonToken.VALUE_STRING
+                    && !json.getText().strip().equalsIgnoreCase("input")) {
                 throw Refusals.of(
                         file,
                         "is a dataset of the type \"{}\". Give Power Grid Model's input dataset instead.",

@@ -54,12 +54,13 @@ class CgmesEquipmentTest {
                 .equipment("EquivalentInjection", "E1", "r=3 x=4 r0=2 x0=8", "B")
                 .equipment("EquivalentInjection", "E2", "", "B")
                 .equipment("EquivalentInjection", "E3", "r=3 x=4", "X")
+                .equipment("EquivalentInjection", "E4", "r=3 x=4", "X")
                 .read(folder);
 
         // 1.1·20²/5
         net.assertElement("E1", "feeder", "skss_max_mva=88 rx_max=0.75 x0x_max=2 r0x0_max=0.25");
         assertThat(net.grid().elements()).extracting(Element::id).containsExactly("E1", "L1", "L2");
-        assertThat(net.warnings()).hasSize(2);
+        assertThat(net.warnings()).hasSize(3);
     }
 
     @Test

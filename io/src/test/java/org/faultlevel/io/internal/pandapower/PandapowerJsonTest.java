@@ -204,6 +204,13 @@ class PandapowerJsonTest {
     }
 
     @Test
+    void aMisspeltOptionalColumnIsNamed() throws IOException {
+        Reading net = read(BUSES, table("trafo", "hv_bus lv_bus xn_ohms i0_percent", "0", "[7,3,10,0.1]"));
+
+        assertThat(net.warnings()).singleElement().asString().contains("trafo, xn_ohms", "Is xn_ohm meant?");
+    }
+
+    @Test
     void aStandardTypeFillsOnlyEmptyCells() throws IOException {
         Reading net = read(
                 BUSES,

@@ -1,6 +1,7 @@
 package org.faultlevel.io.internal.pandapower;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -89,6 +90,16 @@ class PandapowerWorkbookTest {
         net.assertElement("trafo:0", "transformer", "vk_percent=12.5");
         assertThat(net.plate("trafo:0").buses()).containsExactly("4", "9");
         assertThat(net.errors()).isEmpty();
+    }
+
+    @Test
+    void theIndexMayStandAnywhereButMustBeThere() throws IOException {
+        Reading net = Reading.of(write(book -> sheet(book, "line", 0, row("To bus", "from_bus"), row(9, 4, 17))));
+
+        assertThat(net.plate("line:17").buses()).containsExactly("4", "9");
+        assertThatThrownBy(() ->
+                        Reading.of(write(book -> sheet(book, "line", 0, row("to_bus", "from_bus"), row(9, 4)))))
+                .hasMessageContaining("\"line\" has no index");
     }
 
     @Test
