@@ -127,7 +127,7 @@ final class Values {
             inTable.add(reading.mark());
             inFile.add(reading.mark());
             number(row, field, reading.value());
-        } else if (reading.mark() == '.' && inTable.point) {
+        } else if (reading.mark() == '.' && habit == Habit.POINT && inTable.point) {
             rows.set(row, field, reading.value());
         } else {
             doubts.add(new Doubt(row, field, text, reading));
@@ -137,7 +137,7 @@ final class Values {
     /** Takes each doubtful mark as the decimal one if the other numbers agree, and refuses it otherwise. */
     void settle() {
         for (Doubt doubt : doubts) {
-            if (isDecimal(doubt.reading().mark())) {
+            if (isDecimal(doubt.reading())) {
                 rows.set(doubt.row(), doubt.field(), doubt.reading().value());
                 continue;
             }
@@ -155,14 +155,17 @@ final class Values {
         doubts.clear();
     }
 
-    private boolean isDecimal(char mark) {
-        if (inTable.point || inTable.comma) {
-            return mark == '.' ? inTable.point : !inTable.point;
+    private boolean isDecimal(Decimals.Reading reading) {
+        boolean point = reading.mark() == '.';
+        if (habit == Habit.POINT) {
+            return point == (inTable.point || !inTable.comma);
         }
-        if (mark == ',') {
-            return habit != Habit.POINT && inFile.comma && !inFile.point;
+        Marks clues = inTable.point || inTable.comma ? inTable : inFile;
+        if (clues.point || clues.comma) {
+            return clues.point == point && clues.comma != point;
         }
-        return habit == Habit.POINT || (!inFile.comma && (inFile.point || habit == Habit.UNKNOWN));
+        // Nobody needs the last zero of 1.500 unless it is one of a thousand's.
+        return point && habit == Habit.UNKNOWN && Math.round(reading.value() * 1000) % 10 != 0;
     }
 
     static String shown(String text) {

@@ -64,6 +64,8 @@ class CsvGridTest {
         id;bus;sn_mva~PV;A;1,234                  | converter.csv:2, column C: converter "PV", sn_mva: "1,234" is ambiguous
         id;bus;sn_mva~PV;A;3.000                  | Write 3.0000 or 3000
         id;bus;sn_mva;k~PV;A;3.000;1,2            | "3.000" is ambiguous
+        id;bus;sn_mva;k~P;A;2,5;1.2~PV;A;1.500    | "1.500" is ambiguous
+        id\tbus\tsn_mva~PV\tA\t1.500              | "1.500" is ambiguous
         id,bus,sn_mva,k~PV,A,"1,234",1.2          | "1,234" is ambiguous
         id,bus,sn_mva,k~PV,A,2,5,1                | converter.csv:2: converter: has 5 cells, but the header has 4
         id,bus,sn_mva,k~P,A,2,~PV,A,2,5,          | converter.csv:3: converter: has 5 cells

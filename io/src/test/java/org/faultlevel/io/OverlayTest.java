@@ -139,6 +139,28 @@ class OverlayTest {
     }
 
     @Test
+    void anotherToolsGridTakesAnOverlayAndKeepsItsOwnNamesInProblems() throws IOException {
+        Path grid = Samples.file(folder, "pgm.json", """
+                {"node": [{"id": 1, "u_rated": 20000}],
+                 "source": [{"id": 2, "node": 1, "status": 1, "u_ref": 1, "sk": 1e8, "rx_ratio": 0.1}]}""");
+        Path overlay = Samples.file(folder, "with.json", """
+                {"frequency_hz": 60, "feeder": [{"id": "2", "skss_min_mva": 80}]}""");
+
+        GridFile file = Samples.FILES.read(grid, List.of(overlay));
+
+        assertThat(Samples.given(file.grid(), "2", "skss_max_mva")).isEqualTo(100);
+        assertThat(Samples.given(file.grid(), "2", "skss_min_mva")).isEqualTo(80);
+        assertThat(Samples.problems(Samples.FILES.read(grid))).contains("50 Hz is taken");
+        assertThat(Samples.problems(file)).doesNotContain("50 Hz is taken");
+        assertThat(file.locate(Problem.error("odd").about("feeder", "2", "skss_max_mva"))
+                        .toString())
+                .contains("pgm.json", "source \"2\", sk");
+        assertThat(file.locate(Problem.error("odd").about("feeder", "2", "skss_min_mva"))
+                        .toString())
+                .contains("with.json:1: feeder");
+    }
+
+    @Test
     void anUnreadableValueIsMendedByIdButNotByAStar() throws IOException {
         Path grid = Samples.json(folder, "'converter': [{'id': 'P', 'bus': 'A', 'k': 'high'}]");
         Path byId = Samples.file(folder, "a/converter.csv", "id,k\nP,1.2\n");
