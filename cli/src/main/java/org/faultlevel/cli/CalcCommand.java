@@ -77,7 +77,7 @@ final class CalcCommand implements Callable<Integer> {
         Grid grid = input.grid(file);
         workbench.progress().stage("Calculating");
         Calculation calculation = workbench.calculator().prepare(grid, settings.over(Options.defaults(), grid));
-        Iterable<Table> pages = calculate(calculation, format);
+        Iterable<Table> pages = calculate(calculation);
         long calculated = System.nanoTime();
         output.write(workbench, pages, () -> input.about(file, calculation.options()));
         if (file.overlaid().rowCount() > 0 && (format == TableFormat.TABLE || format == TableFormat.CSV)) {
@@ -95,7 +95,7 @@ final class CalcCommand implements Callable<Integer> {
         return BigDecimal.valueOf(nanoseconds / 1_000_000, 3).toPlainString();
     }
 
-    private Iterable<Table> calculate(Calculation calculation, TableFormat format) {
+    private Iterable<Table> calculate(Calculation calculation) {
         boolean allBuses = kind == Kind.BUSES && locations.isEmpty();
         List<FaultLocation> faults = allBuses ? List.of() : locations.in(calculation.grid());
         List<Problem> problems =
@@ -107,30 +107,11 @@ final class CalcCommand implements Callable<Integer> {
         long pageCount =
                 (long) faults.size() * options.faults().size() * options.cases().size();
         return switch (kind) {
-            case BUSES -> {
-                Table table = (allBuses ? calculation.buses() : calculation.at(faults)).table();
-                yield List.of(format == TableFormat.TABLE ? withoutEmptyColumns(table) : table);
-            }
+            case BUSES -> List.of((allBuses ? calculation.buses() : calculation.at(faults)).table());
             case BRANCHES -> counted(calculation.branches(faults), pageCount);
             case SOURCES -> counted(calculation.sources(faults), pageCount);
             case VOLTAGES -> counted(calculation.voltages(faults), pageCount);
         };
-    }
-
-    /** People read the aligned table, and an empty column only makes it wider. */
-    private static Table withoutEmptyColumns(Table table) {
-        Table.Builder kept = Table.builder(table.rowCount());
-        for (Table.Column column : table.columns()) {
-            for (int row = 0; row < table.rowCount(); row++) {
-                if (column.isNumeric()
-                        ? !Double.isNaN(column.number(row))
-                        : !column.text(row).isEmpty()) {
-                    kept.add(column);
-                    break;
-                }
-            }
-        }
-        return kept.build();
     }
 
     private Iterable<Table> counted(Iterable<Table> pages, long pageCount) {

@@ -41,6 +41,12 @@ public interface Circuit {
     /** Evaluates a correction factor, lets the rule set replace it, and returns the value to use. */
     double factor(Formula formula, double... inputs);
 
+    /** Returns whether a {@link #note} would be shown. Asking first spares a large grid the making of many. */
+    boolean takesNotes();
+
+    /** Adds a line of working for {@code explain}. Each {@code {}} takes the next value: a number, ohms or text. */
+    void note(String template, Object... values);
+
     /** Returns a terminal as seen through an ideal transformer that turns {@code ratedKv} there into {@code referenceKv}. */
     int winding(int terminal, double ratedKv, double referenceKv);
 

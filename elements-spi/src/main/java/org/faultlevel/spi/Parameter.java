@@ -45,7 +45,8 @@ public final class Parameter {
     private double max = Double.MAX_VALUE;
     private boolean whole;
     private double fallback = Double.NaN;
-    private Need need = Need.ALWAYS;
+    private Need concerns = Need.ALWAYS;
+    private boolean optional;
     private @Nullable Parameter excusedBy;
     private List<String> choices = List.of();
     private String example = "";
@@ -63,7 +64,8 @@ public final class Parameter {
         copy.max = max;
         copy.whole = whole;
         copy.fallback = fallback;
-        copy.need = need;
+        copy.concerns = concerns;
+        copy.optional = optional;
         copy.excusedBy = excusedBy;
         copy.choices = choices;
         copy.example = example;
@@ -136,10 +138,10 @@ public final class Parameter {
         return copy;
     }
 
-    /** Returns a copy that only these calculations need. */
+    /** Returns a copy that only these calculations need or, if it is optional, use. */
     public Parameter neededFor(Need newNeed) {
         Parameter copy = copy();
-        copy.need = newNeed;
+        copy.concerns = newNeed;
         return copy;
     }
 
@@ -152,7 +154,9 @@ public final class Parameter {
 
     /** Returns a copy that no calculation needs. */
     public Parameter optional() {
-        return neededFor(Need.NEVER);
+        Parameter copy = copy();
+        copy.optional = true;
+        return copy;
     }
 
     /** Returns an optional copy with a default that is no guess, such as one circuit or no neutral impedance. */
@@ -247,7 +251,12 @@ public final class Parameter {
 
     /** Returns which calculations need the parameter. */
     public Need need() {
-        return need;
+        return optional ? Need.NEVER : concerns;
+    }
+
+    /** Returns which calculations use the parameter where it is given. */
+    public Need use() {
+        return concerns;
     }
 
     /** Returns the parameter that makes this one unnecessary. */

@@ -75,7 +75,9 @@ public record AsynchronousGenerator(Nameplate nameplate) implements Equipment<As
         public void describe(AsynchronousGenerator generator, Circuit circuit) {
             if (circuit.sequence() != Sequence.ZERO) {
                 double kv = circuit.nominalKv(0);
-                circuit.shunt(0, Ohms.polar(kv * kv / (generator.get(LRC) * generator.get(SN)), generator.get(RX)))
+                double ohm = kv * kv / (generator.get(LRC) * generator.get(SN));
+                circuit.note("|Z| = Un²/(lrc·S) = {}²/({}·{}) = {} Ω", kv, generator.get(LRC), generator.get(SN), ohm);
+                circuit.shunt(0, Ohms.polar(ohm, generator.get(RX)))
                         .ratedCurrent(generator.get(SN) / (Voltages.SQRT3 * kv));
             }
         }

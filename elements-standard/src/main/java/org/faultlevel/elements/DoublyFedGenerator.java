@@ -75,11 +75,17 @@ public record DoublyFedGenerator(Nameplate nameplate) implements Equipment<Doubl
         @Override
         public void describe(DoublyFedGenerator generator, Circuit circuit) {
             if (circuit.sequence() != Sequence.ZERO) {
-                // Z_WD = √2·κ_WD·Un/(√3·i_WDmax)
+
                 double ohm = Math.sqrt(2)
                         * generator.get(KAPPA)
                         * circuit.nominalKv(0)
                         / (Voltages.SQRT3 * generator.get(PEAK));
+                circuit.note(
+                        "|Z_WD| = √2·κ·Un/(√3·i_WDmax) = √2·{}·{}/(√3·{}) = {} Ω",
+                        generator.get(KAPPA),
+                        circuit.nominalKv(0),
+                        generator.get(PEAK),
+                        ohm);
                 circuit.shunt(0, Ohms.polar(ohm, generator.get(RX))).ownKappa(generator.get(KAPPA));
             }
         }

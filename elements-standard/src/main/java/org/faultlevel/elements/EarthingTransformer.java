@@ -25,9 +25,11 @@ public record EarthingTransformer(Nameplate nameplate) implements Equipment<Eart
             .neededFor(Need.EARTH)
             .example(30);
     private static final Parameter RN = Parameter.nonNegative("rn_ohm", "resistance from the star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter XN = Parameter.nonNegative(
                     "xn_ohm", "reactance from the star point to earth, such as a Petersen coil's")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Schema SCHEMA = Schema.named(
                     "earthing_transformer", Role.PASSIVE, "a zigzag or star-delta transformer that only earths its bus")

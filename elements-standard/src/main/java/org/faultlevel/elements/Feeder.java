@@ -22,9 +22,11 @@ import org.faultlevel.spi.Sequence;
 public record Feeder(Nameplate nameplate) implements Equipment<Feeder> {
     private static final Parameter IKSS_MAX = Parameter.positive(
                     "ikss_max_ka", "greatest three-phase current, in place of skss_max_mva")
+            .neededFor(Need.MAX)
             .optional();
     private static final Parameter IKSS_MIN = Parameter.positive(
                     "ikss_min_ka", "least three-phase current, in place of skss_min_mva")
+            .neededFor(Need.MIN)
             .optional();
     private static final Parameter SKSS_MAX = Parameter.positive("skss_max_mva", "greatest short-circuit power")
             .neededFor(Need.MAX)
@@ -40,8 +42,9 @@ public record Feeder(Nameplate nameplate) implements Equipment<Feeder> {
     private static final Parameter RX_MIN = Parameter.nonNegative("rx_min", "R/X in the min case")
             .neededFor(Need.MIN)
             .example(0.1);
-    private static final Parameter ISOLATED =
-            Parameter.flag("isolated_neutral", "the upstream grid has no path to earth");
+    private static final Parameter ISOLATED = Parameter.flag(
+                    "isolated_neutral", "the upstream grid has no path to earth")
+            .neededFor(Need.EARTH);
     private static final Parameter X0X_MAX = Parameter.positive("x0x_max", "X0/X1 in the max case")
             .neededFor(Need.EARTH_MAX)
             .unless(ISOLATED)
@@ -182,8 +185,9 @@ public record Feeder(Nameplate nameplate) implements Equipment<Feeder> {
             double kv = circuit.nominalKv(0);
             // Z_Q = c·Un²/Sk'', with the c of the feeder's own bus, not the fault's.
             double c = circuit.voltageFactor(feeder.buses().get(0), circuit.faultCase());
-            Ohms z = Ohms.polar(
-                    c * kv * kv / feeder.powerMva(circuit.faultCase(), kv), feeder.get(max ? RX_MAX : RX_MIN));
+            double mva = feeder.powerMva(circuit.faultCase(), kv);
+            Ohms z = Ohms.polar(c * kv * kv / mva, feeder.get(max ? RX_MAX : RX_MIN));
+            circuit.note("|Z_Q| = c·Un²/Sk'' = {}·{}²/{} = {} Ω", c, kv, mva, z.abs());
             if (circuit.sequence() != Sequence.ZERO) {
                 circuit.shunt(0, z);
             } else if (!feeder.nameplate().flag(ISOLATED)) {

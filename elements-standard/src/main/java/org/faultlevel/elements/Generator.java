@@ -41,13 +41,17 @@ public record Generator(Nameplate nameplate) implements Equipment<Generator> {
     private static final Parameter UNIT_TRANSFORMER = Parameter.reference(
                     "unit_transformer", "the transformer with which it forms a power station unit", "transformer")
             .optional();
-    private static final Parameter EARTHED =
-            Parameter.flag("earthed", "the star point is earthed, through rn_ohm and xn_ohm");
+    private static final Parameter EARTHED = Parameter.flag(
+                    "earthed", "the star point is earthed, through rn_ohm and xn_ohm")
+            .neededFor(Need.EARTH);
     private static final Parameter X0 = Parameter.positive("x0_pu", "zero-sequence reactance, needed if earthed")
+            .neededFor(Need.EARTH)
             .optional();
     private static final Parameter RN = Parameter.nonNegative("rn_ohm", "resistance from the star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter XN = Parameter.nonNegative("xn_ohm", "reactance from the star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Schema SCHEMA = Schema.named(
                     "generator", Role.SYNCHRONOUS_MACHINE, "a synchronous generator, motor or condenser")
@@ -204,6 +208,14 @@ public record Generator(Nameplate nameplate) implements Equipment<Generator> {
             }
             double ratedKv = generator.get(VN);
             double baseOhm = ratedKv * ratedKv / generator.get(SN);
+            if (circuit.takesNotes()) {
+                circuit.note(
+                        "Xd'' = xd''·U_rG²/S = {}·{}²/{} = {} Ω, before correction",
+                        generator.get(XDSS),
+                        ratedKv,
+                        generator.get(SN),
+                        generator.get(XDSS) * baseOhm);
+            }
             double k = correction(generator, circuit);
             Ohms z = new Ohms(generator.get(RDSS), reactancePu(generator, circuit.sequence()) * baseOhm).times(k);
             if (circuit.sequence() == Sequence.ZERO) {

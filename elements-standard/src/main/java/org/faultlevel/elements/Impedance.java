@@ -31,15 +31,19 @@ public record Impedance(Nameplate nameplate) implements Equipment<Impedance> {
             .example(3);
     private static final Parameter G0_FROM = Parameter.number(
                     "g0_from_us", "zero-sequence conductance to earth at from_bus")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter B0_FROM = Parameter.number(
                     "b0_from_us", "zero-sequence susceptance to earth at from_bus")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter G0_TO = Parameter.number(
                     "g0_to_us", "zero-sequence conductance to earth at to_bus, at its voltage")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter B0_TO = Parameter.number(
                     "b0_to_us", "zero-sequence susceptance to earth at to_bus, at its voltage")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Schema SCHEMA = Schema.named("impedance", Role.PASSIVE, "a general series impedance")
             .withTerminals("from_bus", "to_bus")

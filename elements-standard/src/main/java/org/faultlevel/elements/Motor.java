@@ -117,7 +117,16 @@ public record Motor(Nameplate nameplate) implements Equipment<Motor> {
             if (circuit.sequence() != Sequence.ZERO) {
                 double ratedKv = motor.get(VN);
                 double ratedMva = motor.get(PN) / (motor.get(EFFICIENCY) / 100 * motor.get(COS_PHI));
-                circuit.shunt(0, Ohms.polar(ratedKv * ratedKv / (motor.get(LRC) * ratedMva), motor.get(RX)))
+                double ohm = ratedKv * ratedKv / (motor.get(LRC) * ratedMva);
+                if (circuit.takesNotes()) {
+                    circuit.note(
+                            "|Z_M| = U_rM²/(lrc·P/(η·cos φ)) = {}²/({}·{}) = {} Ω",
+                            ratedKv,
+                            motor.get(LRC),
+                            ratedMva,
+                            ohm);
+                }
+                circuit.shunt(0, Ohms.polar(ohm, motor.get(RX)))
                         .ratedCurrent(ratedMva / (Voltages.SQRT3 * ratedKv))
                         .powerPerPolePair(motor.get(PN) / motor.get(POLE_PAIRS));
             }

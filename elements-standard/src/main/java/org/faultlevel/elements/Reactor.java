@@ -84,6 +84,12 @@ public record Reactor(Nameplate nameplate) implements Equipment<Reactor> {
         @Override
         public void describe(Reactor reactor, Circuit circuit) {
             double xOhm = reactor.get(UK) / 100 * reactor.get(UR) / (Voltages.SQRT3 * reactor.get(IR));
+            circuit.note(
+                    "X_R = uk·Ur/(√3·Ir) = {}·{}/(√3·{}) = {} Ω",
+                    reactor.get(UK) / 100,
+                    reactor.get(UR),
+                    reactor.get(IR),
+                    xOhm);
             circuit.series(0, Voltages.farEnd(circuit), new Ohms(reactor.get(RX) * xOhm, xOhm));
         }
     }

@@ -55,45 +55,57 @@ public record ThreeWindingTransformer(Nameplate nameplate) implements Equipment<
             .example(0.3);
     private static final Parameter VK0_HV_MV = Parameter.number(
                     "vk0_hv_mv_percent", "zero-sequence vk_hv_mv_percent; if missing or 0, the same")
+            .neededFor(Need.EARTH)
             .optional()
             .example(11);
     private static final Parameter VK0_MV_LV = Parameter.number(
                     "vk0_mv_lv_percent", "zero-sequence vk_mv_lv_percent; if missing or 0, the same")
+            .neededFor(Need.EARTH)
             .optional()
             .example(7);
     private static final Parameter VK0_LV_HV = Parameter.number(
                     "vk0_lv_hv_percent", "zero-sequence vk_lv_hv_percent; if missing or 0, the same")
+            .neededFor(Need.EARTH)
             .optional()
             .example(12);
     private static final Parameter VKR0_HV_MV = Parameter.number(
                     "vkr0_hv_mv_percent", "zero-sequence vkr_hv_mv_percent; if missing or 0, the same")
+            .neededFor(Need.EARTH)
             .optional()
             .example(0.3);
     private static final Parameter VKR0_MV_LV = Parameter.number(
                     "vkr0_mv_lv_percent", "zero-sequence vkr_mv_lv_percent; if missing or 0, the same")
+            .neededFor(Need.EARTH)
             .optional()
             .example(0.3);
     private static final Parameter VKR0_LV_HV = Parameter.number(
                     "vkr0_lv_hv_percent", "zero-sequence vkr_lv_hv_percent; if missing or 0, the same")
+            .neededFor(Need.EARTH)
             .optional()
             .example(0.3);
     private static final Parameter RN_HV = Parameter.nonNegative(
                     "rn_hv_ohm", "resistance from the high-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter XN_HV = Parameter.nonNegative(
                     "xn_hv_ohm", "reactance from the high-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter RN_MV = Parameter.nonNegative(
                     "rn_mv_ohm", "resistance from the medium-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter XN_MV = Parameter.nonNegative(
                     "xn_mv_ohm", "reactance from the medium-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter RN_LV = Parameter.nonNegative(
                     "rn_lv_ohm", "resistance from the low-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter XN_LV = Parameter.nonNegative(
                     "xn_lv_ohm", "reactance from the low-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter GROUP = Parameter.text("vector_group", "windings and clock numbers, such as YNyn0d5")
             .neededFor(Need.EARTH)
@@ -106,9 +118,11 @@ public record ThreeWindingTransformer(Nameplate nameplate) implements Equipment<
             .optional();
     private static final Parameter VK0_ZIGZAG = Parameter.positive(
                     "vk0_zigzag_percent", "zero-sequence voltage of a zn winding, on its own rating")
+            .neededFor(Need.EARTH)
             .optional();
     private static final Parameter VKR0_ZIGZAG = Parameter.nonNegative(
                     "vkr0_zigzag_percent", "resistive part of vk0_zigzag_percent")
+            .neededFor(Need.EARTH)
             .optional();
     private static final Schema SCHEMA = Schema.named(
                     "three_winding_transformer",
@@ -353,6 +367,14 @@ public record ThreeWindingTransformer(Nameplate nameplate) implements Equipment<
                 double baseOhm = hvKv * hvKv / Math.min(transformer.get(SN.get(i)), transformer.get(SN.get(next)));
                 pairs[i] = (zero ? ZERO.get(i).perUnitOr(POSITIVE.get(i), transformer) : positive)
                         .times(baseOhm * circuit.factor(K_T.get(i), cMax, positive.x()));
+            }
+            if (!zero) {
+                circuit.note(
+                        "corrected pairs at {} kV: Z_AB = {}, Z_BC = {}, Z_AC = {} Ω",
+                        hvKv,
+                        pairs[0],
+                        pairs[1],
+                        pairs[2]);
             }
             int star = circuit.innerNode(hvKv);
             for (int i = 0; i < 3; i++) {

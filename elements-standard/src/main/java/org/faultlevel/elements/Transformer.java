@@ -44,33 +44,42 @@ public record Transformer(Nameplate nameplate) implements Equipment<Transformer>
             .optional();
     private static final Parameter VK0 = Parameter.number(
                     "vk0_percent", "zero-sequence short-circuit voltage; if missing or 0, vk_percent")
+            .neededFor(Need.EARTH)
             .optional()
             .example(4);
     private static final Parameter VKR0 = Parameter.number(
                     "vkr0_percent", "resistive part of vk0_percent; if missing or 0, vkr_percent")
+            .neededFor(Need.EARTH)
             .optional()
             .example(1);
     private static final Parameter MAG0 = Parameter.nonNegative(
                     "mag0_ratio", "zero-sequence magnetising impedance over the short-circuit one; 0 is open")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter MAG0_RX = Parameter.nonNegative(
                     "mag0_rx", "R/X of the zero-sequence magnetising impedance")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter HV_SHARE = Parameter.nonNegative(
                     "z0_hv_share", "share of the zero-sequence impedance on the high-voltage side of a YNyn")
+            .neededFor(Need.EARTH)
             .atMost(1)
             .orElse(0.5);
     private static final Parameter RN_HV = Parameter.nonNegative(
                     "rn_hv_ohm", "resistance from the high-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter XN_HV = Parameter.nonNegative(
                     "xn_hv_ohm", "reactance from the high-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter RN_LV = Parameter.nonNegative(
                     "rn_lv_ohm", "resistance from the low-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter XN_LV = Parameter.nonNegative(
                     "xn_lv_ohm", "reactance from the low-voltage star point to earth")
+            .neededFor(Need.EARTH)
             .orElse(0);
     private static final Parameter UNIT =
             Parameter.flag("power_station_unit", "a unit transformer: it takes no K_T even while its generator is out");
@@ -273,6 +282,12 @@ public record Transformer(Nameplate nameplate) implements Equipment<Transformer>
             double lvKv = transformer.get(VN_LV);
             double baseOhm = lvKv * lvKv / (transformer.get(SN) * transformer.get(PARALLEL));
             int[] ends = {circuit.winding(0, transformer.get(VN_HV), lvKv), 1};
+            if (circuit.takesNotes()) {
+                circuit.note(
+                        "Z_T = (ukr + j√(uk² − ukr²))·U_rTLV²/S = ({})·{} Ω, before correction",
+                        POSITIVE.perUnit(transformer),
+                        baseOhm);
+            }
             double k = correction(transformer, circuit);
             if (circuit.sequence() == Sequence.ZERO) {
                 describeZeroSequence(

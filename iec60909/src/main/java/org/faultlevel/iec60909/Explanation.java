@@ -1,7 +1,6 @@
 package org.faultlevel.iec60909;
 
 import java.util.StringJoiner;
-import org.faultlevel.solver.Complex;
 import org.faultlevel.solver.VoltageFactorOverride;
 import org.faultlevel.solver.internal.network.AppliedFactor;
 import org.faultlevel.solver.internal.network.Setting;
@@ -92,11 +91,7 @@ final class Explanation {
                 options.faultDurationS(),
                 options.minimumDelayS());
         if (options.faultImpedance().abs() > 0) {
-            page.line(
-                    "Fault impedance Zf = {} Ω in each faulted phase",
-                    new Complex(
-                            options.faultImpedance().r(),
-                            options.faultImpedance().x()));
+            page.line("Fault impedance Zf = {} Ω in each faulted phase", options.faultImpedance());
         }
         for (VoltageFactorOverride override : options.voltageFactors()) {
             page.line("Override: {}", override);

@@ -16,6 +16,7 @@ import org.faultlevel.solver.internal.matrix.ComplexVector;
 import org.faultlevel.solver.internal.network.AppliedFactor;
 import org.faultlevel.solver.internal.network.Arms;
 import org.faultlevel.solver.internal.network.Demand;
+import org.faultlevel.solver.internal.network.Step;
 import org.faultlevel.solver.internal.network.Topology;
 import org.faultlevel.spi.Case;
 import org.faultlevel.spi.Nameplate;
@@ -25,7 +26,9 @@ import org.faultlevel.spi.Sequence;
 
 /** The part of an explanation that leads from the nameplates to Z1, Z2, Z0 and the sources' shares. */
 final class NetworkWorking {
-    private static final int MOST_ELEMENTS = 8;
+    /** No further element is begun once their section has this many lines. */
+    private static final int ELEMENT_LINES = 24;
+
     private static final int MOST_SOURCES = 6;
 
     private final Flow flow;
@@ -72,12 +75,16 @@ final class NetworkWorking {
         }
         List<Integer> ranked = ranked(weight);
         page.heading("Elements that carry the fault current, by what they add to the impedance at the fault");
-        ranked.stream().limit(MOST_ELEMENTS).forEach(this::element);
-        if (ranked.size() > MOST_ELEMENTS) {
-            page.line("{} more", ranked.size() - MOST_ELEMENTS);
+        int lastLine = page.lineCount() + ELEMENT_LINES;
+        int shown = 0;
+        while (shown < ranked.size() && (page.lineCount() < lastLine || shown + 1 == ranked.size())) {
+            element(ranked.get(shown++));
+        }
+        if (shown < ranked.size()) {
+            page.line("{} more", ranked.size() - shown);
             for (Sequence sequence : sequences) {
                 Complex rest = ranked.stream()
-                        .skip(MOST_ELEMENTS)
+                        .skip(shown)
                         .map(owner -> shareOhm(sequence, owner))
                         .reduce(Complex.ZERO, Complex::plus);
                 page.detail("add {} Ω to {}", rest, symbol(sequence));
@@ -103,8 +110,8 @@ final class NetworkWorking {
             page.line("{} at {}: {}", title(owner), String.join(" – ", nameplate.buses()), data(nameplate));
             Set<String> shown = new HashSet<>();
             for (Sequence sequence : sequences) {
-                flow.network.factorsOf(owner, sequence).stream()
-                        .map(NetworkWorking::factor)
+                flow.network.workingOf(owner, sequence).stream()
+                        .map(NetworkWorking::step)
                         .filter(shown::add)
                         .forEach(line -> page.detail("{}", line));
             }
@@ -128,23 +135,29 @@ final class NetworkWorking {
         Demand demand = flow.method.demands(false).get(0);
         StringJoiner text = new StringJoiner(", ");
         for (Parameter parameter : nameplate.schema().parameters()) {
-            boolean isNumber = parameter.kind() == Parameter.Kind.NUMBER;
+            boolean used = demand.includes(parameter.use());
             if (parameter.kind() == Parameter.Kind.FLAG) {
-                if (nameplate.flag(parameter)) {
+                if (used && nameplate.flag(parameter)) {
                     text.add(parameter.name());
                 }
-            } else if (!nameplate.has(parameter)) {
-                if (demand.includes(parameter.need()) && !Double.isNaN(parameter.defaultValue())) {
-                    text.add(Page.fill("{} {} (assumed)", parameter, parameter.defaultValue()));
+            } else if (parameter.kind() != Parameter.Kind.NUMBER) {
+                if (used && nameplate.has(parameter)) {
+                    text.add(parameter + " " + nameplate.text(parameter));
                 }
-            } else if (parameter.need() == Need.NEVER
-                    ? !isNumber || nameplate.number(parameter) != parameter.defaultValue()
-                    : demand.includes(parameter.need())) {
-                text.add(parameter + " "
-                        + (isNumber ? Figures.of(nameplate.number(parameter), 7) : nameplate.text(parameter)));
+            } else if (used
+                    && !Double.isNaN(nameplate.number(parameter))
+                    && (parameter.need() != Need.NEVER || nameplate.number(parameter) != parameter.defaultValue())) {
+                text.add(parameter + " " + Figures.of(nameplate.number(parameter), 7)
+                        + (nameplate.has(parameter) ? "" : " (assumed)"));
             }
         }
         return text.toString();
+    }
+
+    private static String step(Step step) {
+        return step instanceof Step.Note note
+                ? Page.fill(note.template(), note.values().toArray())
+                : factor((AppliedFactor) step);
     }
 
     private static String factor(AppliedFactor factor) {

@@ -3,6 +3,7 @@ package org.faultlevel.iec60909;
 import org.faultlevel.model.Problem;
 import org.faultlevel.solver.Complex;
 import org.faultlevel.solver.internal.network.AppliedFactor;
+import org.faultlevel.spi.Ohms;
 
 /** The text of an explanation. Each {@code {}} in a template takes the next value, with six significant digits. */
 final class Page {
@@ -27,12 +28,12 @@ final class Page {
         append(6, template, values);
     }
 
-    /** Wraps a long line, before an equals sign or after a comma. */
+    /** Wraps a long line, after a comma or else before an equals sign. */
     private void append(int indent, String template, Object... values) {
         String rest = " ".repeat(indent) + fill(template, values);
         while (rest.length() > WIDTH) {
-            int cut = rest.lastIndexOf(" = ", WIDTH);
-            cut = cut > WIDTH / 3 ? cut : rest.lastIndexOf(", ", WIDTH) + 1;
+            int cut = rest.lastIndexOf(", ", WIDTH) + 1;
+            cut = cut > WIDTH / 2 ? cut : Math.max(cut, rest.lastIndexOf(" = ", WIDTH));
             if (cut <= WIDTH / 3) {
                 break;
             }
@@ -42,11 +43,17 @@ final class Page {
         text.append(rest).append('\n');
     }
 
+    int lineCount() {
+        return (int) text.chars().filter(letter -> letter == '\n').count();
+    }
+
     static String fill(String template, Object... values) {
         Object[] shown = new Object[values.length];
         for (int i = 0; i < values.length; i++) {
             if (values[i] instanceof Double number) {
                 shown[i] = Figures.of(number);
+            } else if (values[i] instanceof Ohms ohms) {
+                shown[i] = Figures.of(new Complex(ohms.r(), ohms.x()));
             } else {
                 shown[i] = values[i] instanceof Complex complex ? Figures.of(complex) : values[i];
             }

@@ -16,7 +16,7 @@ import org.faultlevel.solver.Complex;
  */
 final class Ldl {
     /** A pivot this far below its column's largest entry counts as vanished. */
-    private static final double VANISHED_SQUARED = 1e-3 * 1e-3;
+    private static final double VANISHED_SQUARED = 1e-2 * 1e-2;
 
     final Elimination elimination;
     /** By slot. */

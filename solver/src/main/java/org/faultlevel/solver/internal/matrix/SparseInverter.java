@@ -16,6 +16,10 @@ public final class SparseInverter implements Inverter {
                 elimination.size,
                 elimination.blockCount,
                 elimination.row.length);
-        return admittances -> SparseImpedances.of(new Ldl(elimination, admittances));
+        return admittances -> {
+            Ldl ldl = new Ldl(elimination, admittances);
+            LOG.debug("factorised, with {} vanishing pivots", ldl.props.size());
+            return SparseImpedances.of(ldl);
+        };
     }
 }

@@ -18,7 +18,7 @@ import org.faultlevel.spi.internal.Plugins;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a formula, and what the rules made of it. */
-public final class AppliedFactor implements Factor {
+public final class AppliedFactor implements Factor, Step {
     /**
      * One rule's change.
      *

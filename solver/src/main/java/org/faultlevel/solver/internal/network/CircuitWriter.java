@@ -38,7 +38,7 @@ final class CircuitWriter implements Circuit, Circuit.Arm {
     private final Sequence sequence;
     private final Arms arms;
     private final List<Problem> problems = new ArrayList<>();
-    private final @Nullable List<AppliedFactor> log;
+    private final @Nullable List<Step> log;
 
     private int element;
     private Role role = Role.PASSIVE;
@@ -51,7 +51,7 @@ final class CircuitWriter implements Circuit, Circuit.Arm {
     private double[] ratios = new double[8];
     private byte[] terminals = new byte[8];
 
-    private CircuitWriter(Setting setting, Sequence sequence, int ownerCount, @Nullable List<AppliedFactor> log) {
+    private CircuitWriter(Setting setting, Sequence sequence, int ownerCount, @Nullable List<Step> log) {
         this.setting = setting;
         this.sequence = sequence;
         this.log = log;
@@ -87,8 +87,8 @@ final class CircuitWriter implements Circuit, Circuit.Arm {
         return writer.arms;
     }
 
-    /** Writes one element alone, and adds the factors that it uses to the log. */
-    static Arms writeOne(Setting setting, Sequence sequence, int element, List<AppliedFactor> log) {
+    /** Writes one element alone, and adds its working to the log. */
+    static Arms writeOne(Setting setting, Sequence sequence, int element, List<Step> log) {
         CircuitWriter writer = new CircuitWriter(setting, sequence, 0, log);
         writer.writeElement(element);
         InvalidInputException.throwIfErrors(writer.problems);
@@ -286,6 +286,18 @@ final class CircuitWriter implements Circuit, Circuit.Arm {
             log.add(factor);
         }
         return factor.after(conditions.rules()).value();
+    }
+
+    @Override
+    public boolean takesNotes() {
+        return log != null;
+    }
+
+    @Override
+    public void note(String template, Object... values) {
+        if (log != null) {
+            log.add(new Step.Note(template, List.of(values)));
+        }
     }
 
     @Override

@@ -83,9 +83,9 @@ public final class Network {
         return unitZones.get();
     }
 
-    /** Returns the factors that an element's circuit uses, with their history. */
-    public List<AppliedFactor> factorsOf(int element, Sequence sequence) {
-        List<AppliedFactor> log = new ArrayList<>();
+    /** Returns the notes that an element writes with its circuit, and the factors it uses, with their history. */
+    public List<Step> workingOf(int element, Sequence sequence) {
+        List<Step> log = new ArrayList<>();
         CircuitWriter.writeOne(
                 new Setting(setting.topology(), setting.corrections(), null, setting.inside()), sequence, element, log);
         return log;

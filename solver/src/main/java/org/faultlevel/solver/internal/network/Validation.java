@@ -196,7 +196,7 @@ public final class Validation implements Check {
 
     /** A bad value that this calculation does not use only warns. */
     private void reportInvalid(Parameter parameter, String template, Object... values) {
-        if (parameter.need() == Need.NEVER || needs.contains(parameter.need())) {
+        if (parameter.use() == Need.NEVER || needs.contains(parameter.use())) {
             error(parameter, template, values);
         } else {
             warning(parameter, template, values);

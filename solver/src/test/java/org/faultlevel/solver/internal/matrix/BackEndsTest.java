@@ -45,7 +45,7 @@ class BackEndsTest {
     void vanishingPivotsDoNoHarm(int seed) {
         Random random = new Random(seed);
         RandomMatrix y = RandomMatrix.of(random, 12 + random.nextInt(60), seed % 3 * 0.4, 0.1);
-        // Tune the first node to be eliminated, and two more, to resonance: their diagonal of Y becomes 0.
+        // Tune the first node to be eliminated, and two more, to resonance: their diagonal of Y all but vanishes.
         for (int node : new int[] {new Elimination(y.graph()).vertexAt[0], 4, 9}) {
             y.admittances().toEarth().set(node, Complex.ZERO);
             for (int end = y.graph().first[node]; end < y.graph().first[node + 1]; end++) {
@@ -56,7 +56,7 @@ class BackEndsTest {
                                 y.admittances()
                                         .mutual()
                                         .get(y.graph().edge[end])
-                                        .times(-1));
+                                        .times(-0.998));
             }
         }
 
