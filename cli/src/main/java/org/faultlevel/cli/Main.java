@@ -8,13 +8,17 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Neither helps a program that wires a handful of objects once, and both slow its start.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.setProperty("guice_include_stack_traces", "OFF");
+        configureLibraries();
         System.exit(Cli.run(
                 args,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Progress.isTerminal()));
+    }
+
+    /** Neither feature helps a program that wires a handful of objects once, and both slow its start. */
+    static void configureLibraries() {
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
     }
 }
