@@ -23,6 +23,7 @@
     <module>iec60909</module>
     <module>studies</module>
     <module>io</module>
+    <module>report</module>
     <module>cli</module>
   </modules>
 
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.faultlevel</groupId>
         <artifactId>faultlevel-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faultlevel</groupId>
+        <artifactId>faultlevel-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

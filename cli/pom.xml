@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>org.faultlevel</groupId>
+      <artifactId>faultlevel-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faultlevel</groupId>
       <artifactId>faultlevel-elements-standard</artifactId>
       <scope>runtime</scope>
     </dependency>

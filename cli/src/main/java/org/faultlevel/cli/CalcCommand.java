@@ -5,12 +5,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.faultlevel.cli.OutputOptions.Format;
 import org.faultlevel.iec60909.Calculation;
 import org.faultlevel.iec60909.FaultLocation;
 import org.faultlevel.iec60909.Options;
 import org.faultlevel.io.GridFile;
-import org.faultlevel.io.TableFormat;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.Problem;
 import org.faultlevel.model.Table;
@@ -73,14 +74,18 @@ final class CalcCommand implements Callable<Integer> {
         long started = System.nanoTime();
         GridFile file = input.read(workbench);
         long read = System.nanoTime();
-        TableFormat format = output.check(workbench);
+        Format format = output.check(workbench);
         Grid grid = input.grid(file);
         workbench.progress().stage("Calculating");
         Calculation calculation = workbench.calculator().prepare(grid, settings.over(Options.defaults(), grid));
         Iterable<Table> pages = calculate(calculation);
         long calculated = System.nanoTime();
-        output.write(workbench, pages, () -> input.about(file, calculation.options()));
-        if (file.overlaid().rowCount() > 0 && (format == TableFormat.TABLE || format == TableFormat.CSV)) {
+        if (format == Format.HTML) {
+            writeReport(file, calculation, pages);
+        } else {
+            output.write(workbench, pages, () -> input.about(file, calculation.options()));
+        }
+        if (file.overlaid().rowCount() > 0 && (format == Format.TABLE || format == Format.CSV)) {
             workbench.tell("note: " + file.overlaid().rowCount()
                     + " values came from an overlay; json, xlsx and html results list them.");
         }
@@ -89,6 +94,15 @@ final class CalcCommand implements Callable<Integer> {
                     + " write=" + seconds(System.nanoTime() - calculated));
         }
         return Cli.DONE;
+    }
+
+    private void writeReport(GridFile file, Calculation calculation, Iterable<Table> pages) throws IOException {
+        ReportBuilder report = new ReportBuilder(workbench, input, file, calculation).onlyOf("calc");
+        if (kind != Kind.BUSES) {
+            report.pages(kind.name().toLowerCase(Locale.ROOT), pages).warnings(calculation.problemsByPhase());
+        }
+        report.results(List.of(calculation), locations.isEmpty() ? List.of() : locations.in(calculation.grid()));
+        output.write(workbench, report.page());
     }
 
     private static String seconds(long nanoseconds) {

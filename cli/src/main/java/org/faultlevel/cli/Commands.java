@@ -33,6 +33,11 @@ final class Commands {
         for (String name : BUILT_IN) {
             root.addSubcommand(create(name, workbench));
         }
-        StudyCommand.addTo(root, workbench, firstArgument, BUILT_IN);
+        root.addSubcommand("report", ReportCommand.declare(workbench));
+        StudyCommand.addTo(
+                root,
+                workbench,
+                firstArgument,
+                List.copyOf(root.getSubcommands().keySet()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.faultlevel.cli.OutputOptions.Format;
 import org.faultlevel.io.TableFormat;
 import org.faultlevel.model.InvalidInputException;
 import org.faultlevel.model.Problem;
@@ -38,7 +39,7 @@ final class ElementsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Schema> schemas = chosen(workbench.calculator().elementTypes());
-        if (output.check(workbench) != TableFormat.TABLE || output.file != null) {
+        if (output.check(workbench) != Format.TABLE || output.file != null) {
             output.write(workbench, List.of(table(schemas, true)), () -> Map.of("faultlevel", Workbench.version()));
             return Cli.DONE;
         }

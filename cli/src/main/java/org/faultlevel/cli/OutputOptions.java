@@ -2,6 +2,7 @@ package org.faultlevel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.faultlevel.io.OutputFiles;
@@ -14,13 +15,22 @@ import picocli.CommandLine.Option;
 
 /** Where a result table goes, and in what form. */
 final class OutputOptions {
+    /** The table formats, by their names, and the report's page. */
+    enum Format {
+        TABLE,
+        CSV,
+        JSON,
+        XLSX,
+        HTML
+    }
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
             order = 40,
-            description = "table (default), csv, json or xlsx; with -o, by default the file's ending.")
+            description = "table (default), csv, json, xlsx or html; with -o, by default the file's ending.")
     @Nullable
-    TableFormat format;
+    Format format;
 
     @Option(
             names = {"-o", "--output"},
@@ -31,35 +41,66 @@ final class OutputOptions {
     Path file;
 
     /** Returns the format, and refuses an output that could not be written, before any work is done for it. */
-    TableFormat check(Workbench workbench) {
+    Format check(Workbench workbench) {
         if (file != null) {
             OutputFiles.check(file, workbench.inputs());
         }
-        TableFormat chosen = format != null || file == null
-                ? format
-                : TableFormat.ofEnding(file)
-                        .orElseThrow(() -> new InvalidInputException(Problem.error(
-                                        "the ending of \"{}\" names no format. Use .txt, .csv, .json or .xlsx, or give --format.",
-                                        String.valueOf(file))
-                                .about("option", "", "output")));
-        if (chosen == TableFormat.XLSX && file == null && Progress.isTerminal()) {
-            throw new InvalidInputException(
-                    Problem.error("a workbook cannot be shown on a terminal. Give -o FILE.xlsx.")
-                            .about("option", "", "format"));
+        Format chosen = format != null || file == null ? format : ofEnding(file);
+        if ((chosen == Format.XLSX || chosen == Format.HTML) && file == null && Progress.isTerminal()) {
+            throw new InvalidInputException(Problem.error(
+                            "{} cannot be shown on a terminal. Give -o FILE.{}.",
+                            chosen == Format.XLSX ? "a workbook" : "a page",
+                            chosen.name().toLowerCase(Locale.ROOT))
+                    .about("option", "", "format"));
         }
-        return chosen == null ? TableFormat.TABLE : chosen;
+        return chosen == null ? Format.TABLE : chosen;
+    }
+
+    /** Returns the checked output of a command that only writes HTML. */
+    static OutputOptions page(@Nullable Path file, Workbench workbench) {
+        if (file != null && TableFormat.ofEnding(file).isPresent()) {
+            throw new InvalidInputException(Problem.error("a report is an HTML page. End \"{}\" in .html.", file)
+                    .about("option", "", "output"));
+        }
+        OutputOptions output = new OutputOptions();
+        output.format = Format.HTML;
+        output.file = file;
+        output.check(workbench);
+        return output;
+    }
+
+    private static Format ofEnding(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        if (name.endsWith(".html") || name.endsWith(".htm")) {
+            return Format.HTML;
+        }
+        return Format.valueOf(TableFormat.ofEnding(file)
+                .orElseThrow(() -> new InvalidInputException(Problem.error(
+                                "the ending of \"{}\" names no format. Use .txt, .csv, .json, .xlsx or .html, or give --format.",
+                                String.valueOf(file))
+                        .about("option", "", "output")))
+                .name());
     }
 
     /** Writes the pages; {@code about} is only called for the formats that record it. */
     void write(Workbench workbench, Iterable<Table> pages, Supplier<Map<String, String>> about) throws IOException {
-        TableFormat chosen = check(workbench);
-        Map<String, String> notes = chosen == TableFormat.CSV || chosen == TableFormat.TABLE ? Map.of() : about.get();
+        Format chosen = check(workbench);
+        if (chosen == Format.HTML) {
+            throw new InvalidInputException(Problem.error("html is for a grid's results. Use table, csv, json or xlsx.")
+                    .about("option", "", "format"));
+        }
+        Map<String, String> notes = chosen == Format.CSV || chosen == Format.TABLE ? Map.of() : about.get();
+        write(workbench, out -> TableFormat.valueOf(chosen.name()).write(pages, notes, out));
+    }
+
+    /** Writes to the file, whole or not at all, or else to standard output. */
+    void write(Workbench workbench, OutputFiles.Content content) throws IOException {
         if (file == null) {
             workbench.progress().pause();
-            chosen.write(pages, notes, workbench.out());
+            content.writeTo(workbench.out());
         } else {
             workbench.progress().stage("Writing " + file.getFileName());
-            OutputFiles.write(file, workbench.inputs(), out -> chosen.write(pages, notes, out));
+            OutputFiles.write(file, workbench.inputs(), content);
         }
     }
 }

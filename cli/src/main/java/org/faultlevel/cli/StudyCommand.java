@@ -3,6 +3,7 @@ package org.faultlevel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -119,7 +120,7 @@ final class StudyCommand implements Callable<Integer> {
                 .build());
     }
 
-    private static String flagOf(Parameter parameter) {
+    static String flagOf(Parameter parameter) {
         return "--" + Studies.optionName(parameter);
     }
 
@@ -128,7 +129,7 @@ final class StudyCommand implements Callable<Integer> {
         return help.replace("%", "%%");
     }
 
-    private static OptionSpec optionOf(Parameter parameter) {
+    static OptionSpec optionOf(Parameter parameter) {
         String help = parameter.help().isEmpty()
                 ? ""
                 : Character.toUpperCase(parameter.help().charAt(0))
@@ -177,16 +178,35 @@ final class StudyCommand implements Callable<Integer> {
                     Stream.concat(input.overlays.stream(), otherOverlays.stream())
                             .toList()));
         }
-        output.check(workbench);
+        boolean html = output.check(workbench) == OutputOptions.Format.HTML;
         String table = given.matchedOptionValue("--table", study.tables().get(0));
-        StudyContext context = contextOf(files, given).withTable(table);
+        StudyContext context =
+                contextOf(files, given).withTable(html && !given.hasMatchedOption("--table") ? "" : table);
         workbench.progress().stage("Studying");
         StudyResult result = Studies.run(study, context);
         workbench.report(result.warnings());
-        output.write(
-                workbench, List.of(guarded(result.table(table))), () -> about(files.get(0), others, context, result));
+        if (html) {
+            writeReport(files, context, result);
+        } else {
+            output.write(
+                    workbench,
+                    List.of(guarded(result.table(table))),
+                    () -> about(files.get(0), others, context, result));
+        }
         result.summary().forEach(workbench::tell);
         return result.violated() ? Cli.VIOLATION : Cli.DONE;
+    }
+
+    private void writeReport(List<GridFile> files, StudyContext context, StudyResult result) throws IOException {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        study.tables().stream().filter(context::wants).forEach(name -> tables.put(name, guarded(result.table(name))));
+        ReportBuilder report = new ReportBuilder(workbench, input, files.get(0), context.calculation())
+                .furtherGrids(files.subList(1, files.size()))
+                .onlyOf(study.name())
+                .results(List.of(context.calculation()), List.of())
+                .study(study.name(), result, tables)
+                .studyOptions(study.name(), valuesOf(study.parameters(), context));
+        output.write(workbench, report.page());
     }
 
     /** A table's cells are views, so a plugin's code still runs while they are read. Read them before any is written. */
@@ -225,7 +245,12 @@ final class StudyCommand implements Callable<Integer> {
         if (!locations.isEmpty()) {
             context = context.withLocations(locations.in(calculations.get(0).grid()));
         }
-        for (Parameter parameter : study.parameters()) {
+        return withValues(context, study.parameters(), given);
+    }
+
+    static StudyContext withValues(StudyContext start, List<Parameter> parameters, CommandLine.ParseResult given) {
+        StudyContext context = start;
+        for (Parameter parameter : parameters) {
             Object value = given.matchedOptionValue(flagOf(parameter), null);
             if (value instanceof Double number) {
                 context = context.with(parameter, number);
@@ -244,9 +269,17 @@ final class StudyCommand implements Callable<Integer> {
         for (int i = 0; i < others.size(); i++) {
             about.put("grid " + (i + 2), others.get(i).toString());
         }
-        for (Parameter parameter : study.parameters()) {
+        about.putAll(valuesOf(study.parameters(), context));
+        about.put("summary", String.join(" ", result.summary()));
+        return about;
+    }
+
+    /** Returns the values that were given or have a default, by the names of their options. */
+    static Map<String, String> valuesOf(List<Parameter> parameters, StudyContext context) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Parameter parameter : parameters) {
             if (context.has(parameter) || !Double.isNaN(parameter.defaultValue())) {
-                about.put(
+                values.put(
                         Studies.optionName(parameter),
                         switch (parameter.kind()) {
                             case NUMBER -> String.valueOf(context.number(parameter));
@@ -255,7 +288,6 @@ final class StudyCommand implements Callable<Integer> {
                         });
             }
         }
-        about.put("summary", String.join(" ", result.summary()));
-        return about;
+        return values;
     }
 }

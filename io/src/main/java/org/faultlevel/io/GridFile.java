@@ -75,15 +75,24 @@ public final class GridFile {
      */
     public synchronized String sha256() {
         if (sha256 == null) {
-            try {
-                sha256 = digest(inputs.get(0));
-            } catch (IOException e) {
-                throw Refusals.unreadable(inputs.get(0), e);
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("every Java platform has SHA-256", e);
-            }
+            sha256 = sha256(inputs.get(0));
         }
         return sha256;
+    }
+
+    /**
+     * Returns the SHA-256 of any of the {@link #inputs()}, as it is now.
+     *
+     * @throws InvalidInputException if it cannot be read
+     */
+    public static String sha256(Path input) {
+        try {
+            return digest(input);
+        } catch (IOException e) {
+            throw Refusals.unreadable(input, e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
     }
 
     private static String digest(Path path) throws IOException, NoSuchAlgorithmException {

@@ -1,0 +1,162 @@
+package org.faultlevel.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.faultlevel.iec60909.Calculation;
+import org.faultlevel.iec60909.FaultType;
+import org.faultlevel.model.Grid;
+import org.faultlevel.model.Problem;
+import org.faultlevel.spi.Case;
+import org.faultlevel.spi.Parameter;
+import org.faultlevel.studies.Studies;
+import org.faultlevel.studies.Study;
+import org.faultlevel.studies.StudyContext;
+import org.faultlevel.studies.StudyResult;
+import picocli.CommandLine;
+
+/** Runs the studies of a report as far as the grid's data allow, and says what that leaves out. */
+final class ReportStudies {
+    private static final List<String> NAMES = List.of("duty", "protection", "envelope", "headroom");
+    private static final List<String> RATINGS = List.of("busbar_rating", "switch_rating", "cable_rating");
+    private static final Set<String> STATE_OPTIONS = Set.of("outages", "restore", "ties", "named_states", "all_states");
+    /** The options of a further machine are left out: its headroom is found at chosen buses only. */
+    private static final Set<String> OTHER_OPTIONS =
+            Set.of("k", "limit_ka", "margin_percent", "main_ratio", "backup_ratio");
+
+    private static final double USUAL_K = 1.2;
+    /** Up to this size the envelope of single outages takes a few seconds, and runs without being asked for. */
+    private static final int MOST_BUSES_FOR_OUTAGES = 2000;
+
+    private final Workbench workbench;
+    private final ReportBuilder report;
+    private final List<Calculation> calculations;
+    private final boolean faultsGiven;
+    private final CommandLine.ParseResult given;
+    private final Grid grid;
+    private boolean violated;
+
+    ReportStudies(
+            Workbench workbench,
+            ReportBuilder report,
+            List<Calculation> calculations,
+            boolean faultsGiven,
+            CommandLine.ParseResult given) {
+        this.workbench = workbench;
+        this.report = report;
+        this.calculations = calculations;
+        this.faultsGiven = faultsGiven;
+        this.given = given;
+        grid = calculations.get(0).grid();
+    }
+
+    static List<Study> among(Studies studies) {
+        return NAMES.stream()
+                .flatMap(name -> studies.all().stream().filter(s -> s.name().equals(name)))
+                .toList();
+    }
+
+    /** Returns those of a study's parameters that the report takes as options. */
+    static List<Parameter> parametersOf(Study study) {
+        return study.parameters().stream()
+                .filter(p -> STATE_OPTIONS.contains(p.name()) || OTHER_OPTIONS.contains(p.name()))
+                .toList();
+    }
+
+    /** Adds the studies to the report, and returns whether one found a limit violated. */
+    boolean run(List<Study> studies) {
+        for (Study study : studies) {
+            workbench.progress().stage("Studying " + study.name());
+            String obstacle = obstacleTo(study);
+            if (obstacle.isEmpty()) {
+                run(study);
+            } else {
+                report.notAssessed(titleOf(study), obstacle, List.of());
+            }
+        }
+        if (!statesGiven() && (hasAny(RATINGS) || hasAny(List.of("relay")))) {
+            report.notAssessed(
+                    "Verdicts in other switching states",
+                    "Duty, protection and headroom hold for this one state. --all-states covers the others.",
+                    List.of());
+        }
+        return violated;
+    }
+
+    private static String titleOf(Study study) {
+        return Character.toUpperCase(study.name().charAt(0)) + study.name().substring(1);
+    }
+
+    private String obstacleTo(Study study) {
+        for (Case needed : study.defaultOptions().cases()) {
+            if (of(List.of(needed)).isEmpty()) {
+                return "It needs the " + needed + " case.";
+            }
+        }
+        return switch (study.name()) {
+            case "duty" -> hasAny(RATINGS) ? "" : "The grid has no ratings. Give them in its file or with --with.";
+            case "protection" ->
+                hasAny(List.of("relay")) ? "" : "The grid has no relays. Give them in its file or with --with.";
+            case "headroom" ->
+                hasAny(RATINGS) || given.hasMatchedOption("--limit-ka")
+                        ? ""
+                        : "The grid has no ratings. Give them, or --limit-ka.";
+            default ->
+                statesGiven() || grid.buses().size() <= MOST_BUSES_FOR_OUTAGES
+                        ? ""
+                        : "Above " + MOST_BUSES_FOR_OUTAGES + " buses it runs only when asked for, as with --outages.";
+        };
+    }
+
+    private boolean hasAny(List<String> types) {
+        return grid.elements().stream().anyMatch(element -> types.contains(element.type()));
+    }
+
+    private boolean statesGiven() {
+        return STATE_OPTIONS.stream().anyMatch(name -> given.hasMatchedOption("--" + name.replace('_', '-')));
+    }
+
+    private List<Calculation> of(List<Case> cases) {
+        return calculations.stream()
+                .filter(calculation -> cases.containsAll(calculation.options().cases()))
+                .toList();
+    }
+
+    private void run(Study study) {
+        List<Calculation> cases = of(study.defaultOptions().cases());
+        List<FaultType> faults = new ArrayList<>(
+                faultsGiven
+                        ? cases.get(0).options().faults()
+                        : study.defaultOptions().faults());
+        cases.forEach(calculation -> faults.retainAll(calculation.options().faults()));
+        Calculation calculation = Coverage.spanning(cases, faults.stream());
+        // Currents in branches need the transformers' phase shifts, which those at the buses do not.
+        List<Problem> errors =
+                calculation.problemsByPhase().stream().filter(Problem::isError).toList();
+        if (!errors.isEmpty()) {
+            report.notAssessed(titleOf(study), "The grid lacks data for the currents in its branches.", errors);
+            return;
+        }
+        StudyContext context = StudyContext.of(calculation).withProgress(workbench.progress()::update);
+        context = StudyCommand.withValues(context, parametersOf(study), given);
+        for (Parameter parameter : study.parameters()) {
+            if (parameter.name().equals("k") && !context.has(parameter)) {
+                context = context.with(parameter, USUAL_K);
+            } else if (study.name().equals("envelope")
+                    && !statesGiven()
+                    && parameter.name().equals("outages")) {
+                context = context.with(parameter, true);
+            }
+        }
+        StudyResult result = Studies.run(study, context);
+        report.study(study.name(), result, result.tables());
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("fault", faults.stream().map(FaultType::toString).collect(Collectors.joining(",")));
+        options.putAll(StudyCommand.valuesOf(parametersOf(study), context));
+        report.studyOptions(titleOf(study), options);
+        violated |= result.violated();
+    }
+}

@@ -1,0 +1,63 @@
+// What the map can be coloured by, and the legend.
+
+/** Returns the quantities that the data allow. Each gives a bus's value, or null, for a fault type. */
+function quantitiesOf(grid) {
+  const {results} = grid;
+  const quantities = results.cases.map(faultCase => ({
+    key: faultCase, title: `Ik″, ${faultCase} case`, unit: 'kA', byFault: true,
+    of: (bus, fault) => results.get('ikss_ka', bus, fault, faultCase),
+  }));
+  if (results.cases.includes('max') && grid.sources.converter.some(Boolean)) {
+    quantities.push({
+      key: 'converters', title: 'Converter share of Ik″, max case', unit: '%', byFault: true, linear: true,
+      of(bus, fault) {
+        const total = results.get('ikss_ka', bus, fault, 'max');
+        return total > 0 ? 100 * results.get('ikss_converter_ka', bus, fault, 'max') / total : null;
+      },
+    });
+  }
+  for (const {name, table} of grid.studies.filter(study => study.table.has('bus'))) {
+    const add = (key, title, unit, column, pick, more = {}) => {
+      const values = grid.buses.id.map(id => pick(table.where('bus', id), row => table.get(column, row)) ?? null);
+      if (values.some(Number.isFinite)) quantities.push({key, title, unit, of: bus => Number.isFinite(values[bus]) ? values[bus] : null, ...more});
+    };
+    const percent = (rows, ratio) => d3.max(rows, row => ratio(row) === null ? null : 100 * ratio(row));
+    if (name === 'duty') add('duty', 'Duty: highest use of a rating', '%', 'ratio', percent, {domain: [0, 100], none: 'not assessed'});
+    if (name === 'headroom') add('headroom', 'Headroom', 'MVA', 'headroom_mva', d3.min, {reversed: true, none: 'no limit or not assessed'});
+    if (name === 'envelope') {
+      add('envelope-max', 'Highest Ik″ in any state', 'kA', 'max_ka', d3.max);
+      add('envelope-min', 'Lowest Ik″ in any state', 'kA', 'min_ka', d3.min);
+    }
+  }
+  return quantities;
+}
+
+/** Viridis, which reads the same in grey and under colour blindness. Dark is the critical end. */
+function colourScale(quantity, values) {
+  const sorted = Float64Array.from(values.filter(value => value !== null)).sort();
+  // A few outliers, such as the one bus of a higher voltage, must not take most of the scale.
+  const spare = sorted.length < 20 ? 0 : Math.ceil(sorted.length / 50);
+  let [low, high] = quantity.domain ?? [sorted[spare] ?? 0, sorted.at(-1 - spare) ?? 1];
+  if (low === high) [low, high] = low === 0 ? [0, 1] : [0, high];
+  const logarithmic = !quantity.linear && low > 0 && high / low > 20;
+  const position = (logarithmic ? d3.scaleLog([low, high], [0, 1]) : d3.scaleLinear([low, high], [0, 1]).nice()).clamp(true);
+  const reversed = quantity.reversed || quantity.key.endsWith('min');
+  const shade = t => d3.interpolateViridis(0.96 * (reversed ? t : 1 - t));
+  const [from, to] = position.domain();
+  return {position, shade, logarithmic, below: sorted[0] < from, above: sorted.at(-1) > to};
+}
+
+function drawLegend(root, title, scale) {
+  const [left, width] = [12, 280];
+  root.selectAll('*').remove();
+  const svg = root.append('svg').attr('class', 'chart').attr('viewBox', [0, 0, width + 2 * left, 48]);
+  svg.append('text').attr('class', 'strong').attr('x', left).attr('y', 11).text(title + (scale.logarithmic ? ' (log scale)' : ''));
+  svg.selectAll('rect').data(d3.range(70)).join('rect').attr('x', i => left + i * 4).attr('y', 17)
+      .attr('width', i => i < 69 ? 5 : 4).attr('height', 11).attr('fill', i => scale.shade(i / 69));
+  const axis = d3.axisBottom(scale.position.copy().range([left, left + width])).tickSize(3);
+  svg.append('g').attr('class', 'axis').attr('transform', 'translate(0,28)').call(axis.ticks(6, scale.logarithmic ? '~g' : undefined))
+      .select('.domain').remove();
+  // A pointed end says that values beyond it take its colour.
+  if (scale.below) svg.append('path').attr('d', `M${left},17v11l-8,-5.5z`).attr('fill', scale.shade(0));
+  if (scale.above) svg.append('path').attr('d', `M${left + width},17v11l8,-5.5z`).attr('fill', scale.shade(1));
+}
