@@ -9,7 +9,7 @@ import java.util.ServiceLoader;
  * @param <E> the class of its elements
  */
 public interface ElementType<E extends Equipment<E>> {
-    /** Returns the name, role, terminals and parameters: the same object each time. */
+    /** Returns the name, role, terminals and parameters: the same object each time, so keep it in a static constant. */
     Schema schema();
 
     /** Returns the element with these data, which may be incomplete or out of range. */

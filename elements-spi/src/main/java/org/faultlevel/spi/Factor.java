@@ -19,6 +19,13 @@ public interface Factor {
     Optional<Equipment<?>> element();
 
     /**
+     * Returns the nominal voltage Un of the bus at a terminal of {@link #element()}.
+     *
+     * @throws IllegalStateException if there is no element
+     */
+    double nominalKv(int terminal);
+
+    /**
      * Returns the data of the element of this {@link Role#DATA} type that is in service and names {@link #element()} in
      * a reference parameter. They have been validated.
      *

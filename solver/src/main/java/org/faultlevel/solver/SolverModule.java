@@ -23,21 +23,28 @@ import org.faultlevel.spi.internal.Plugins;
  */
 public final class SolverModule extends AbstractModule {
     private final ClassLoader plugins;
+    private final ElementTypes loaded;
 
     /** Finds plugins through the thread's context class loader. */
     public SolverModule() {
         this(Plugins.defaultLoader());
     }
 
-    /** Finds plugins through this class loader. */
+    /**
+     * Finds plugins through this class loader.
+     *
+     * @throws InvalidInputException if a plugin is broken
+     */
     public SolverModule(ClassLoader plugins) {
         this.plugins = plugins;
+        // Not in configure(): Guice prints the stack trace of whatever is thrown there.
+        loaded = ElementTypes.load(plugins);
     }
 
     @Override
     protected void configure() {
         Multibinder<ElementType<?>> types = Multibinder.newSetBinder(binder(), new TypeLiteral<ElementType<?>>() {});
-        for (ElementType<?> type : ElementTypes.load(plugins).all()) {
+        for (ElementType<?> type : loaded.all()) {
             types.addBinding().toInstance(type);
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.faultlevel.model.Grid;
 import org.faultlevel.model.InvalidInputException;
 import org.faultlevel.model.Problem;
 import org.faultlevel.spi.Case;
@@ -29,33 +30,24 @@ public final class AppliedFactor implements Factor, Step {
     public record Replacement(
             String rule, double value, @Nullable AppliedFactor working) {}
 
+    /** The element whose factor it is. */
+    record Asker(Topology topology, int element) {}
+
     private final Formula formula;
     private final double[] inputs;
     private final Case faultCase;
-    private final @Nullable Equipment<?> element;
-    private final List<Nameplate> attached;
+    private final @Nullable Asker asker;
     private final double standardValue;
     // Of the rule that is being asked.
     private List<Schema> readable = List.of();
     private @Nullable AppliedFactor working;
     private List<Replacement> replacements = List.of();
 
-    AppliedFactor(Formula formula, double[] inputs, Case faultCase, @Nullable Equipment<?> element) {
-        this(formula, inputs, faultCase, element, List.of());
-    }
-
-    /** Takes the data-only elements that name the element, too. */
-    AppliedFactor(
-            Formula formula,
-            double[] inputs,
-            Case faultCase,
-            @Nullable Equipment<?> element,
-            List<Nameplate> attached) {
-        this.attached = attached;
+    AppliedFactor(Formula formula, double[] inputs, Case faultCase, @Nullable Asker asker) {
         this.formula = formula;
         this.inputs = inputs;
         this.faultCase = faultCase;
-        this.element = element;
+        this.asker = asker;
         standardValue = standardValue(formula, inputs, faultCase);
     }
 
@@ -88,7 +80,8 @@ public final class AppliedFactor implements Factor, Step {
 
     private InvalidInputException blame(CorrectionRule rule, String template, Object what) {
         Problem problem = Plugins.problem(rule, "the rule \"{}\" " + template, rule.name(), symbol(), what);
-        return new InvalidInputException(element == null ? problem : problem.about(element.type(), element.id(), ""));
+        return new InvalidInputException(
+                element().map(own -> problem.about(own.type(), own.id(), "")).orElse(problem));
     }
 
     void replace(String rule, double value) {
@@ -116,7 +109,19 @@ public final class AppliedFactor implements Factor, Step {
 
     @Override
     public Optional<Equipment<?>> element() {
-        return Optional.ofNullable(element);
+        return asker == null
+                ? Optional.empty()
+                : Optional.of((Equipment<?>) asker.topology.grid.elements().get(asker.element));
+    }
+
+    @Override
+    public double nominalKv(int terminal) {
+        if (asker == null) {
+            throw new IllegalStateException(symbol() + " belongs to no element; its inputs are " + formula.inputs());
+        }
+        Grid grid = asker.topology.grid;
+        return asker.topology.busKv(
+                grid.terminalBus(asker.element, Objects.checkIndex(terminal, grid.terminalCount(asker.element))));
     }
 
     @Override
@@ -125,12 +130,13 @@ public final class AppliedFactor implements Factor, Step {
             throw new IllegalArgumentException(
                     "the rule does not list " + type + " in reads(), so it was not validated");
         }
+        List<Nameplate> attached = asker == null ? List.of() : asker.topology.dataAbout(asker.element);
         return attached.stream().filter(data -> data.schema().equals(type)).findFirst();
     }
 
     @Override
     public double evaluate(Formula own, double... values) {
-        working = new AppliedFactor(own, values.clone(), faultCase, element);
+        working = new AppliedFactor(own, values.clone(), faultCase, asker);
         return working.formulaValue();
     }
 

@@ -276,12 +276,8 @@ final class CircuitWriter implements Circuit, Circuit.Arm {
         if (log == null && conditions.rules().isEmpty()) {
             return AppliedFactor.standardValue(formula, inputs, faultCase());
         }
-        AppliedFactor factor = new AppliedFactor(
-                formula,
-                inputs.clone(),
-                faultCase(),
-                (Equipment<?>) grid.elements().get(element),
-                topology.dataAbout(element));
+        AppliedFactor factor =
+                new AppliedFactor(formula, inputs.clone(), faultCase(), new AppliedFactor.Asker(topology, element));
         if (log != null) {
             log.add(factor);
         }

@@ -97,10 +97,7 @@ public final class Validation implements Check {
     private void checkElement(int e, List<Set<Need>> needsByKind) {
         element = e;
         if (!topology.isKnown(e)) {
-            error(
-                    "",
-                    "the element type \"{}\" is not installed. Add its plugin.",
-                    grid.elements().get(e).type());
+            reportUnknownType(grid.elements().get(e).type());
         } else if (topology.isPresent(e)) {
             Topology.Kind kind = topology.kind(e);
             needs = needsByKind.get(kind.index);
@@ -112,6 +109,19 @@ public final class Validation implements Check {
                         "is left out, as the standard leaves out loads. If it stands for a grid that feeds faults, make it a feeder.");
             }
         }
+    }
+
+    private void reportUnknownType(String name) {
+        for (Topology.Kind kind : topology.kinds) {
+            if (kind.schema.name().equals(name)) {
+                error(
+                        "",
+                        "was made with another schema than that of {}. The plugin must keep its schema in a static constant.",
+                        Plugins.describe(kind.type));
+                return;
+            }
+        }
+        error("", "the element type \"{}\" is not installed. Add its plugin.", name);
     }
 
     private void checkData(Topology.Kind kind) {
