@@ -7,7 +7,7 @@ import picocli.CommandLine;
 /** The list of commands. Each is a {@code Callable<Integer>} that returns the exit status. */
 final class Commands {
     private static final List<String> BUILT_IN =
-            List.of("calc", "validate", "explain", "elements", "convert", "template", "schema");
+            List.of("calc", "validate", "explain", "elements", "convert", "template", "schema", "completion");
 
     private Commands() {}
 
@@ -20,13 +20,14 @@ final class Commands {
             case "convert" -> new ConvertCommand(workbench);
             case "template" -> new TemplateCommand(workbench);
             case "schema" -> new SchemaCommand(workbench);
+            case "completion" -> new CompletionCommand(workbench);
             default -> throw new IllegalArgumentException(name);
         };
     }
 
     /** Adds only the command that is being run, if it is a built-in one: each costs start-up time. */
     static void addTo(CommandLine root, Workbench workbench, String firstArgument) {
-        if (BUILT_IN.contains(firstArgument)) {
+        if (BUILT_IN.contains(firstArgument) && !firstArgument.equals("completion")) {
             root.addSubcommand(create(firstArgument, workbench));
             return;
         }

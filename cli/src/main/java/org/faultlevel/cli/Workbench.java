@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.UnaryOperator;
@@ -146,6 +147,11 @@ final class Workbench implements AutoCloseable {
                 return Cli.DONE;
             }
             tell("error: the output cannot be written: " + cause.getMessage() + ".");
+            return Cli.BAD_INPUT;
+        }
+        Optional<Problem> ofPlugin = PluginFolders.blame(failure, plugins);
+        if (ofPlugin.isPresent()) {
+            report(List.of(ofPlugin.get()));
             return Cli.BAD_INPUT;
         }
         tell("error: faultlevel failed with " + failure

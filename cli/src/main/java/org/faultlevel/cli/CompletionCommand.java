@@ -1,0 +1,33 @@
+package org.faultlevel.cli;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "completion",
+        description = "Print the tab completion script for bash and zsh.",
+        footer = {"", "Example:", "  source <(faultlevel completion)"})
+final class CompletionCommand implements Callable<Integer> {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    private final Workbench workbench;
+
+    CompletionCommand(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        CommandSpec root = Objects.requireNonNull(spec).root();
+        workbench.print(AutoComplete.bash(root.name(), root.commandLine()));
+        return Cli.DONE;
+    }
+}
