@@ -1,0 +1,73 @@
+package com.example.rules;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.faultlevel.iec60909.RuleSet;
+import org.faultlevel.spi.Case;
+import org.faultlevel.spi.CorrectionRule;
+import org.faultlevel.spi.Factor;
+import org.faultlevel.spi.Formula;
+import org.faultlevel.spi.Nameplate;
+
+/** The planning rules of a made-up utility. It derives from {@code iec60909-2016}, which is the default base. */
+public final class UtilityRules implements RuleSet {
+    /** The standard's K_T for a transformer whose long-term operating conditions are known. */
+    private static final Formula K_T = Formula.of(
+            "K_T",
+            "{U_n}/{U_b}·{c_max}/(1 + {x_T}·{I_b}/{I_rT}·{sin_phi})",
+            in -> in[0] / in[1] * in[2] / (1 + in[3] * in[4] / in[5] * in[6]),
+            "U_n",
+            "U_b",
+            "c_max",
+            "x_T",
+            "I_b",
+            "I_rT",
+            "sin_phi");
+
+    @Override
+    public String name() {
+        return "example-utility";
+    }
+
+    @Override
+    public String description() {
+        return "the utility's voltage bands, and K_T from known operating points";
+    }
+
+    @Override
+    public List<CorrectionRule> corrections() {
+        return List.of(
+                CorrectionRule.of("the utility's voltage bands", UtilityRules::voltageFactor),
+                CorrectionRule.of(
+                        "K_T from the operating point", UtilityRules::transformerFactor, OperatingPoint.SCHEMA));
+    }
+
+    private static OptionalDouble voltageFactor(Factor factor) {
+        if (!factor.symbol().equals("c")) {
+            return OptionalDouble.empty();
+        }
+        boolean max = factor.faultCase() == Case.MAX;
+        if (factor.input("U_n") <= 1) {
+            return OptionalDouble.of(max ? 1.05 : 0.95);
+        }
+        return factor.input("U_n") <= 35 ? OptionalDouble.of(max ? 1.08 : 0.98) : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble transformerFactor(Factor factor) {
+        Optional<Nameplate> known = factor.data(OperatingPoint.SCHEMA);
+        if (!factor.symbol().equals("K_T") || factor.faultCase() == Case.MIN || known.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Nameplate point = known.get();
+        return OptionalDouble.of(factor.evaluate(
+                K_T,
+                factor.nominalKv(1),
+                point.number(OperatingPoint.UB),
+                factor.input("c_max"),
+                factor.input("x_T"),
+                point.number(OperatingPoint.IB),
+                OperatingPoint.ratedKa(factor.element().orElseThrow()),
+                Math.sin(Math.toRadians(point.number(OperatingPoint.PHI)))));
+    }
+}
