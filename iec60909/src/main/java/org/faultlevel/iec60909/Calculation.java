@@ -23,6 +23,7 @@ import org.faultlevel.solver.internal.network.BusImpedances;
 import org.faultlevel.solver.internal.network.Network;
 import org.faultlevel.solver.internal.network.Validation;
 import org.faultlevel.spi.Case;
+import org.faultlevel.spi.ElementTypes;
 import org.faultlevel.spi.Sequence;
 import org.jspecify.annotations.Nullable;
 
@@ -237,6 +238,33 @@ public final class Calculation {
             }
         }
         return text.toString();
+    }
+
+    /** Returns the elements whose outage changes no impedance that the options' faults see in a case. */
+    public Spurs spurs(Case faultCase) {
+        if (!options().cases().contains(faultCase)) {
+            return withOptions(options().withCases(faultCase)).spurs(faultCase);
+        }
+        valid.get();
+        return new Spurs(method, network(faultCase));
+    }
+
+    /**
+     * Returns the room for a further converter at every bus, in about linear time.
+     *
+     * @param allowedRiseKa by bus: how far Ik'' of the max case may rise there; infinite for no bound
+     */
+    public ConverterRoom converterRoom(FaultType fault, double[] allowedRiseKa) {
+        if (!options().faults().contains(fault) || !options().cases().contains(Case.MAX)) {
+            return withOptions(options().withFaults(fault).withCases(Case.MAX)).converterRoom(fault, allowedRiseKa);
+        }
+        valid.get();
+        return new ConverterRoom(method, fault, network(Case.MAX), allowedRiseKa);
+    }
+
+    /** Returns the element types at hand, with which a study can add an element to the grid. */
+    public ElementTypes elementTypes() {
+        return prepared.types();
     }
 
     /** Returns Z of a sequence network in a case, with this calculation's correction factors. */

@@ -29,13 +29,7 @@ final class Converters {
         }
         Impedances z = positive.impedances(view);
         if (method.departs(Departure.CONVERTER_PHASORS)) {
-            ComplexVector currents = new ComplexVector(z.size());
-            for (Arms.Injection converter : all) {
-                if (node(converter) >= 0) {
-                    currents.add(node(converter), phasor(converter, z, balanced));
-                }
-            }
-            ComplexVector voltages = z.times(currents);
+            ComplexVector voltages = phasorVoltages(z, balanced);
             for (int i = 0; i < probe.count; i++) {
                 byRow[probe.rows[i]] = voltages.abs(probe.nodes[i]);
             }
@@ -48,6 +42,22 @@ final class Converters {
             }
         }
         probe.magnitudeSums(z, currents, byRow);
+    }
+
+    /** Returns, by node, the voltages that the converters raise under a phasor rule. */
+    ComplexVector phasorVoltages(Impedances z, boolean balanced) {
+        ComplexVector currents = new ComplexVector(z.size());
+        for (Arms.Injection converter : all) {
+            if (node(converter) >= 0) {
+                currents.add(node(converter), phasor(converter, z, balanced));
+            }
+        }
+        return z.times(currents);
+    }
+
+    /** Returns the current of a further converter of 1 per unit under a phasor rule. */
+    Complex unitPhasorAt(int point, Impedances z, boolean balanced) {
+        return phasor(new Arms.Injection(-1, 0, point, 1, Double.NaN), z, balanced);
     }
 
     int node(Arms.Injection converter) {
@@ -65,7 +75,7 @@ final class Converters {
     }
 
     /** Returns the unit phasor that turns this one onto the real axis. */
-    private static Complex undoing(Complex phasor) {
+    static Complex undoing(Complex phasor) {
         double magnitude = phasor.abs();
         return magnitude == 0 ? Complex.ONE : new Complex(phasor.re() / magnitude, -phasor.im() / magnitude);
     }

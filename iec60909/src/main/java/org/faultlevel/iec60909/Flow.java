@@ -15,6 +15,7 @@ import org.faultlevel.solver.internal.network.PhaseZones;
 import org.faultlevel.solver.internal.network.SequenceNetwork;
 import org.faultlevel.solver.internal.network.Topology;
 import org.faultlevel.solver.internal.network.View;
+import org.faultlevel.spi.Role;
 import org.faultlevel.spi.Sequence;
 import org.jspecify.annotations.Nullable;
 
@@ -129,6 +130,34 @@ public final class Flow {
                     "no element or switch \"" + elementOrSwitchId + "\" is at a bus \"" + busId + "\"");
         }
         return Optional.ofNullable(currentKa(owner, buses.indexOf(busId)));
+    }
+
+    /**
+     * Returns how this fault would change with a further converter.
+     *
+     * @param elementOrCouplerId a branch that is connected to the fault's bus and has a {@link #currentKa} there, or empty
+     * @throws IllegalArgumentException if there is no such branch, no source reaches the fault, or the case takes no
+     *     converters
+     */
+    public FurtherConverter furtherConverter(String elementOrCouplerId) {
+        if (!isSupplied() || !method.conditions(currents.at.faultCase).includes(Role.CONVERTER)) {
+            throw new IllegalArgumentException("no converter would feed " + result());
+        }
+        if (elementOrCouplerId.isEmpty()) {
+            return new FurtherConverter(this, -1, -1);
+        }
+        int s = grid.switchIndex(elementOrCouplerId);
+        int owner = s >= 0 && topology.isClosedCoupler(s)
+                ? grid.elements().size() + s
+                : grid.elementIndex(elementOrCouplerId);
+        int terminals = owner < 0 || faultedElement >= 0 ? 0 : (s >= 0 ? 2 : grid.terminalCount(owner));
+        for (int terminal = 0; terminal < terminals; terminal++) {
+            if ((s >= 0 ? busAt(owner, terminal) : topology.point(owner, terminal)) == point
+                    && currentKa(owner, terminal) != null) {
+                return new FurtherConverter(this, owner, terminal);
+            }
+        }
+        throw new IllegalArgumentException("\"" + elementOrCouplerId + "\" has no current at the bus of " + result());
     }
 
     /** Returns the bus at a terminal of an element or coupler. */

@@ -13,6 +13,7 @@ import org.faultlevel.solver.internal.Lazy;
 import org.faultlevel.solver.internal.network.Network;
 import org.faultlevel.solver.internal.network.NetworkFactory;
 import org.faultlevel.solver.internal.network.Topology;
+import org.faultlevel.spi.ElementTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A grid in one switching state, with the networks built for it so far. Thread-safe. */
@@ -56,6 +57,10 @@ final class PreparedGrid {
             latest = network;
         }
         return network;
+    }
+
+    ElementTypes types() {
+        return factory.types();
     }
 
     PreparedGrid sibling(Grid other) {
