@@ -58,10 +58,12 @@ final class GridOptions {
             String field = overlaid.column("type").text(row) + " \""
                     + overlaid.column("id").text(row) + "\" "
                     + overlaid.column("field").text(row);
-            about.put(
+            // A state has a row per change, all under one name.
+            about.merge(
                     "overlay: " + field,
                     overlaid.column("value").text(row) + " from "
-                            + overlaid.column("overlay").text(row));
+                            + overlaid.column("overlay").text(row),
+                    (first, next) -> first + "; " + next);
         }
         return about;
     }

@@ -46,14 +46,21 @@ final class ProblemPrinter {
             for (int i = 0; i < shown; i++) {
                 Problem problem = alike.get(i);
                 String more = i + 1 == shown && shown < alike.size() ? summary(alike.subList(shown, alike.size())) : "";
-                err.print((errors ? "error: " : "warning: ")
-                        + (problem.type().equals("option")
-                                ? "--" + problem.field() + ": " + problem.message()
-                                : locate.apply(problem))
-                        + more
-                        + System.lineSeparator());
+                String text = problem.type().equals("option")
+                        ? "--" + problem.field() + ": " + problem.message()
+                        : locate.apply(problem).toString();
+                err.print((errors ? "error: " : "warning: ") + oneLine(text + more) + System.lineSeparator());
             }
         }
+    }
+
+    /** An id may hold anything, a line break or a terminal's control sequence too. */
+    private static String oneLine(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = Character.isISOControl(letters[i]) ? ' ' : letters[i];
+        }
+        return new String(letters);
     }
 
     private static String summary(List<Problem> rest) {
