@@ -27,6 +27,7 @@
     <module>elements-testkit</module>
     <module>cli</module>
     <module>bom</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

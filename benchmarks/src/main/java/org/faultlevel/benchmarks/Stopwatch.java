@@ -1,0 +1,74 @@
+package org.faultlevel.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The three ways of timing: warm by JMH, a whole process, and the peer by its own clock. All give seconds. */
+final class Stopwatch {
+    private static final String HEAP = "-Xmx4g";
+    private static final int RUNS = 5;
+    private static final Pattern PEER_SECONDS = Pattern.compile("calculate=([0-9.]+)");
+
+    private Stopwatch() {}
+
+    static double warm(String benchmark, Path grid) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(WarmCalculation.class.getName() + "." + benchmark)
+                        .param("file", grid.toString())
+                        .forks(1)
+                        .jvmArgs(HEAP, "-Xms4g", "-XX:+UseParallelGC", "-Dslf4j.internal.verbosity=ERROR")
+                        .warmupIterations(4)
+                        .warmupTime(TimeValue.seconds(2))
+                        .measurementIterations(RUNS)
+                        .measurementTime(TimeValue.seconds(1))
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
+    }
+
+    /** Returns the median time of a command. */
+    static double whole(String... command) throws IOException, InterruptedException {
+        double[] seconds = new double[RUNS];
+        for (int i = 0; i < RUNS; i++) {
+            long started = System.nanoTime();
+            run(command);
+            seconds[i] = (System.nanoTime() - started) / 1e9;
+        }
+        Arrays.sort(seconds);
+        return seconds[RUNS / 2];
+    }
+
+    static double peer(String python, Path script, Path grid) throws IOException, InterruptedException {
+        String output = run(python, script.toString(), "pgm", grid.toString());
+        Matcher seconds = PEER_SECONDS.matcher(output);
+        if (!seconds.find()) {
+            throw new IOException("the peer printed no time: " + output);
+        }
+        return Double.parseDouble(seconds.group(1));
+    }
+
+    /** Returns all that a command prints. One that fails has not been timed. */
+    static String run(String... command) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().putIfAbsent("JAVA_OPTS", HEAP);
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        if (process.waitFor() != 0) {
+            throw new IOException(
+                    String.join(" ", command) + " failed: " + output.substring(output.lastIndexOf('\n') + 1));
+        }
+        return output;
+    }
+}

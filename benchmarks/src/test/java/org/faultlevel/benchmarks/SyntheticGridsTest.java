@@ -1,0 +1,40 @@
+package org.faultlevel.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.faultlevel.model.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SyntheticGridsTest {
+    @ParameterizedTest
+    @CsvSource({"true, 1", "true, 3", "true, 5000", "false, 400"})
+    void aGridHasTheSizeAskedForAndEveryBusIsSupplied(boolean distribution, int buses, @TempDir Path folder)
+            throws IOException {
+        Path file = folder.resolve("grid.json");
+        WarmCalculation benchmark = new WarmCalculation();
+        benchmark.file = (distribution
+                        ? SyntheticGrids.distribution(buses, file)
+                        : SyntheticGrids.transmission(buses, file))
+                .toString();
+        benchmark.read();
+
+        Table all = benchmark.everything();
+
+        assertThat(benchmark.job().rowCount()).isEqualTo(buses);
+        assertThat(IntStream.range(0, all.rowCount()).mapToObj(all.column("status")::text))
+                .hasSize(8 * buses)
+                .containsOnly("ok");
+    }
+
+    @Test
+    void aRowHoldsTheRatiosAndLeavesOutWhatWasNotTimed() {
+        assertThat(new Timing("D", 10_000, true, 5, 0.004, Double.NaN, 0.8).row())
+                .isEqualTo("| D | 10,000 | 5.0 | 0.004 | 1250 | 0.8 | 6.25 |  |  |");
+    }
+}
