@@ -252,9 +252,13 @@ final class NetworkWorking {
         SequenceFlow positive = flow.sequence(Sequence.POSITIVE);
         Arms arms = positive.arms;
         double[] shareKa = new double[grid.elements().size()];
+        // Currents are referred to the fault by the rated ratios on the way, not by the nominal ones.
+        double[] ratioToFault = positive.floatingVoltages();
         for (Arms.Source source : arms.sources) {
             if (arms.exists(source.arm)) {
-                shareKa[arms.owner[source.arm]] += positive.shareOfCurrent(source.arm) * flow.currents.ikssVoltageKa(0);
+                shareKa[arms.owner[source.arm]] += positive.shareOfCurrent(source.arm)
+                        * ratioToFault[arms.from[source.arm]]
+                        * flow.currents.ikssVoltageKa(0);
             }
         }
         Map<Integer, String> converters = new HashMap<>();

@@ -2,12 +2,14 @@ package org.faultlevel.iec60909;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.Problem;
+import org.faultlevel.solver.internal.Lazy;
 import org.faultlevel.solver.internal.network.Network;
 import org.faultlevel.solver.internal.network.Setting;
 import org.faultlevel.solver.internal.network.Topology;
@@ -37,6 +39,8 @@ final class Sites {
     final int count;
     /** Null for all buses, where a row is its bus's index. */
     private final @Nullable List<FaultLocation> locations;
+
+    private final Lazy<Map<FaultLocation, Integer>> rowIndex = new Lazy<>(this::indexRows);
 
     private Sites(Topology topology, int count, @Nullable List<FaultLocation> locations) {
         this.topology = topology;
@@ -106,7 +110,17 @@ final class Sites {
 
     /** Returns the row of the fault at a bus, or −1. */
     int rowOfBus(String busId) {
-        return locations == null ? topology.grid.busIndex(busId) : locations.indexOf(FaultLocation.bus(busId));
+        return locations == null
+                ? topology.grid.busIndex(busId)
+                : rowIndex.get().getOrDefault(FaultLocation.bus(busId), -1);
+    }
+
+    private Map<FaultLocation, Integer> indexRows() {
+        Map<FaultLocation, Integer> index = new HashMap<>();
+        for (int row = 0; row < count; row++) {
+            index.putIfAbsent(location(row), row);
+        }
+        return index;
     }
 
     FaultLocation location(int row) {

@@ -49,6 +49,14 @@ class InsideTheGridTest {
     }
 
     @Test
+    void aLoneSourceHasTheWholeShareBehindAnOffNominalRatio() {
+        String working =
+                CALCULATOR.prepare(g(TRANSFORMER.vnHvKv(120)).build(), MAX).explain(FaultLocation.bus("C"));
+
+        assertThat(working).contains("(100 %) from feeder \"Q\"");
+    }
+
+    @Test
     void aFaultAlongACable() {
         // 12.70171/|0.313337 + j1.439767|
         assertFigure(
