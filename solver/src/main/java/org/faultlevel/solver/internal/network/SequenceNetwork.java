@@ -125,14 +125,15 @@ public final class SequenceNetwork {
         return nodes.graph;
     }
 
-    /** Returns whether an edge of {@link #graph()} is still there. */
-    boolean hasEdge(int edge) {
-        for (int arm : changedArms) {
-            if (nodes.edgeOfArm[arm] == edge) {
-                return arms.exists(arm);
+    /** Returns the arm of each edge of {@link #graph()}. */
+    int[] armsOfEdges() {
+        int[] armOfEdge = new int[nodes.graph.edgeCount];
+        for (int arm = 0; arm < arms.count; arm++) {
+            if (nodes.edgeOfArm[arm] >= 0) {
+                armOfEdge[nodes.edgeOfArm[arm]] = arm;
             }
         }
-        return true;
+        return armOfEdge;
     }
 
     public Impedances impedances(View view) {

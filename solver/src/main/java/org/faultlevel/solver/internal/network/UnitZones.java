@@ -12,12 +12,24 @@ import org.faultlevel.spi.Sequence;
 
 /** Finds the nodes that lie inside a unit. */
 final class UnitZones {
-    private UnitZones() {}
+    private final Topology topology;
+    private final SequenceNetwork positive;
+    private final int[] armOfEdge;
+
+    private UnitZones(Network network) {
+        topology = network.setting.topology();
+        positive = network.sequence(Sequence.POSITIVE);
+        armOfEdge = positive.armsOfEdges();
+    }
 
     /** Of units that share a node the last one counts, and a source's own node is never another unit's auxiliary. */
     static Map<Integer, Setting.Inside> of(Network network) {
-        SequenceNetwork positive = network.sequence(Sequence.POSITIVE);
-        Topology topology = network.setting.topology();
+        return network.sequence(Sequence.POSITIVE).arms.units.isEmpty()
+                ? new HashMap<>()
+                : new UnitZones(network).find();
+    }
+
+    private Map<Integer, Setting.Inside> find() {
         Map<Integer, Setting.Inside> zones = new HashMap<>();
         Map<Integer, Setting.Inside> sources = new HashMap<>();
         for (Arms.Unit unit : positive.arms.units) {
@@ -26,10 +38,7 @@ final class UnitZones {
                 continue;
             }
             sources.put(source, new Setting.Inside(unit, Circuit.FaultPlace.AT_SOURCE));
-            int outer = positive.nodeOf[topology.point(unit.branch(), 0)];
-            int inner = positive.nodeOf[topology.point(unit.branch(), 1)];
-            Set<Integer> behind = behind(positive, source, outer, inner);
-            for (int node : behind.contains(inner) ? behind : Set.<Integer>of()) {
+            for (int node : behind(source, unit.branch())) {
                 zones.put(node, new Setting.Inside(unit, Circuit.FaultPlace.INSIDE));
             }
         }
@@ -37,9 +46,13 @@ final class UnitZones {
         return zones;
     }
 
-    /** Returns what stays joined to the source without the branches from inner to outer; nothing if outer does. */
-    private static Set<Integer> behind(SequenceNetwork positive, int source, int outer, int inner) {
+    /**
+     * Returns what stays joined to the source without the unit's branch and those beside it; nothing if the branch's
+     * outer bus does. Buses count, not terminals, so an open breaker does not move the unit's border.
+     */
+    private Set<Integer> behind(int source, int branch) {
         Graph graph = positive.graph();
+        int outer = positive.nodeOf[topology.grid.terminalBus(branch, 0)];
         Set<Integer> found = new HashSet<>(Set.of(source));
         Deque<Integer> open = new ArrayDeque<>(found);
         while (!open.isEmpty()) {
@@ -48,12 +61,28 @@ final class UnitZones {
                 return Set.of();
             }
             for (int end = graph.first[node]; end < graph.first[node + 1]; end++) {
-                int next = graph.neighbour[end];
-                if (!(node == inner && next == outer) && positive.hasEdge(graph.edge[end]) && found.add(next)) {
-                    open.add(next);
+                int arm = armOfEdge[graph.edge[end]];
+                if (positive.arms.exists(arm)
+                        && !liesBeside(positive.arms.owner[arm], branch)
+                        && found.add(graph.neighbour[end])) {
+                    open.add(graph.neighbour[end]);
                 }
             }
         }
         return found;
+    }
+
+    /** Returns whether an owner of arms is of the branch's type, and between the same buses. */
+    private boolean liesBeside(int owner, int branch) {
+        return owner < topology.grid.elements().size()
+                && topology.kind(owner) == topology.kind(branch)
+                && ((sharesBus(owner, 0, branch, 0) && sharesBus(owner, 1, branch, 1))
+                        || (sharesBus(owner, 0, branch, 1) && sharesBus(owner, 1, branch, 0)));
+    }
+
+    private boolean sharesBus(int element, int terminal, int other, int otherTerminal) {
+        int bus = topology.grid.terminalBus(element, terminal);
+        int otherBus = topology.grid.terminalBus(other, otherTerminal);
+        return bus == otherBus || (positive.nodeOf[bus] >= 0 && positive.nodeOf[bus] == positive.nodeOf[otherBus]);
     }
 }
