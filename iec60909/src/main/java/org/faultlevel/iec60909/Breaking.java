@@ -34,11 +34,13 @@ final class Breaking {
             Complex reduction,
             boolean alone) {}
 
+    /** What is the same for a machine in all faults; its impedance is per unit. */
+    private record Machine(Arms.Source source, int node, Complex impedance, double q, boolean alone) {}
+
     private final Equivalents out;
     private final Probe probe;
-    private final Arms arms;
     private final double delayS;
-    private final List<Arms.Source> machines = new ArrayList<>();
+    private final List<Machine> machines = new ArrayList<>();
     /** By fault: E/Z1, and what is left of it. */
     private final ComplexVector initial;
 
@@ -47,12 +49,15 @@ final class Breaking {
     Breaking(Equivalents out, Probe probe) {
         this.out = out;
         this.probe = probe;
-        arms = probe.positive.arms;
         delayS = out.method.options.minimumDelayS();
+        Arms arms = probe.positive.arms;
         for (Arms.Source source : arms.sources) {
             boolean decays = source.role == Role.SYNCHRONOUS_MACHINE || View.diesAway(source.role);
-            if (decays && !Double.isNaN(source.ratedCurrent) && arms.exists(source.arm) && node(source) >= 0) {
-                machines.add(source);
+            if (decays
+                    && !Double.isNaN(source.ratedCurrent)
+                    && arms.exists(source.arm)
+                    && probe.positive.nodeOf[arms.from[source.arm]] >= 0) {
+                machines.add(machine(source, arms));
             }
         }
         initial = new ComplexVector(probe.count);
@@ -62,50 +67,79 @@ final class Breaking {
         remaining = machines.isEmpty() ? initial : initial.copy();
     }
 
-    private int node(Arms.Source source) {
-        return probe.positive.nodeOf[arms.from[source.arm]];
-    }
-
-    private Complex impedance(Arms.Source machine) {
-        return arms.ohms(machine.arm).times(1 / (arms.fromRatio[machine.arm] * arms.fromRatio[machine.arm]));
+    private Machine machine(Arms.Source source, Arms arms) {
+        int point = arms.from[source.arm];
+        return new Machine(
+                source,
+                probe.positive.nodeOf[point],
+                arms.ohms(source.arm).times(1 / (arms.fromRatio[source.arm] * arms.fromRatio[source.arm])),
+                Double.isNaN(source.powerPerPolePairMw) ? 1 : Decay.q(source.powerPerPolePairMw, delayS),
+                probe.positive.islands.armsToEarth(point) == 1);
     }
 
     void fill() {
         if (!machines.isEmpty()) {
-            int[] nodes = new int[machines.size()];
-            double[] floors = new double[machines.size()];
-            double[] gains = new double[probe.count];
-            Arrays.setAll(nodes, g -> node(machines.get(g)));
-            Arrays.setAll(
-                    floors,
-                    g -> Decay.FAR_CURRENT_RATIO
-                            * machines.get(g).ratedCurrent
-                            * impedance(machines.get(g)).abs());
-            Arrays.setAll(gains, initial::abs);
-            probe.forEachTransfer(probe.positive.impedances(View.PLAIN), nodes, floors, gains, this::subtractDecay);
+            subtractAllDecay();
         }
         for (int i = 0; i < probe.count; i++) {
             out.breakingCurrent[probe.rows[i]] = remaining.abs(i);
         }
     }
 
+    private void subtractAllDecay() {
+        int[] nodes = new int[machines.size()];
+        double[] floors = new double[machines.size()];
+        for (int g = 0; g < nodes.length; g++) {
+            Machine machine = machines.get(g);
+            nodes[g] = machine.node;
+            floors[g] = Decay.FAR_CURRENT_RATIO * machine.source.ratedCurrent * machine.impedance.abs();
+        }
+        int[] original = originals();
+        double[] gains = new double[probe.count];
+        Arrays.setAll(gains, i -> original[i] == i ? initial.abs(i) : 0);
+        probe.forEachTransfer(probe.positive.impedances(View.PLAIN), nodes, floors, gains, this::subtractDecay);
+        for (int i = 0; i < probe.count; i++) {
+            if (original[i] != i) {
+                remaining.set(i, remaining.get(original[i]));
+            }
+        }
+    }
+
+    /** Returns, by fault, the first one that is the same fault: the buses that couplers join are worked out once. */
+    private int[] originals() {
+        int[] original = new int[probe.count];
+        int[] firstAtNode = new int[probe.positive.nodeCount()];
+        Arrays.fill(firstAtNode, -1);
+        for (int i = 0; i < probe.count; i++) {
+            int first = firstAtNode[probe.nodes[i]];
+            if (first < 0) {
+                firstAtNode[probe.nodes[i]] = i;
+            }
+            original[i] = first >= 0 && isAlike(probe.rows[first], probe.rows[i]) ? first : i;
+        }
+        return original;
+    }
+
+    /** Joined buses may still differ in their c or nominal voltage. */
+    private boolean isAlike(int row, int other) {
+        return out.sourceVoltage[row] == out.sourceVoltage[other] && out.kv[row] == out.kv[other];
+    }
+
     private void subtractDecay(int g, int fault, double transferRe, double transferIm) {
-        Arms.Source machine = machines.get(g);
-        Complex z = impedance(machine);
+        Machine machine = machines.get(g);
         Complex current =
-                new Complex(transferRe, transferIm).times(initial.get(fault)).over(z);
-        double currentRatio = current.abs() / machine.ratedCurrent;
+                new Complex(transferRe, transferIm).times(initial.get(fault)).over(machine.impedance);
+        double currentRatio = current.abs() / machine.source.ratedCurrent;
         double mu = Decay.mu(currentRatio, delayS);
-        double q = Double.isNaN(machine.powerPerPolePairMw) ? 1 : Decay.q(machine.powerPerPolePairMw, delayS);
-        boolean alone = probe.positive.islands.armsToEarth(arms.from[machine.arm]) == 1;
-        Complex reduction = alone
+        Complex reduction = machine.alone
                 ? initial.get(fault).times(1 - mu)
-                : new Complex(0, z.im() * (1 - mu * q) / out.sourceVoltage[probe.rows[fault]])
+                : new Complex(0, machine.impedance.im() * (1 - mu * machine.q) / out.sourceVoltage[probe.rows[fault]])
                         .times(current)
                         .times(current);
         remaining.add(fault, reduction.times(-1));
         if (out.sites.count == 1) {
-            out.breakingTerms.add(new Term(machine, current, currentRatio, mu, q, reduction, alone));
+            out.breakingTerms.add(
+                    new Term(machine.source, current, currentRatio, mu, machine.q, reduction, machine.alone));
         }
     }
 }

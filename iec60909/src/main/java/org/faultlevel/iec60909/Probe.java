@@ -76,9 +76,11 @@ final class Probe {
         int[] next = new int[count];
         double[] nodeGains = new double[z.size()];
         for (int i = 0; i < count; i++) {
-            next[i] = firstAt[nodes[i]];
-            firstAt[nodes[i]] = i + 1;
-            nodeGains[nodes[i]] = Math.max(nodeGains[nodes[i]], gains[i]);
+            if (gains[i] > 0) {
+                next[i] = firstAt[nodes[i]];
+                firstAt[nodes[i]] = i + 1;
+                nodeGains[nodes[i]] = Math.max(nodeGains[nodes[i]], gains[i]);
+            }
         }
         z.forEachTransfer(sourceNodes, floors, nodeGains, (source, node, re, im) -> {
             for (int i = firstAt[node] - 1; i >= 0; i = next[i] - 1) {

@@ -13,7 +13,10 @@ import org.faultlevel.elements.Feeder;
 import org.faultlevel.elements.Generator;
 import org.faultlevel.elements.Motor;
 import org.faultlevel.model.Grid;
+import org.faultlevel.model.Switch;
 import org.faultlevel.solver.Complex;
+import org.faultlevel.solver.VoltageFactorOverride;
+import org.faultlevel.spi.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +71,19 @@ class DecayTest {
                 .isCloseTo(13.712069 * Math.sqrt(3), within(1e-5));
         assertThat(at("B", grid, MAX.withFaults(FaultType.TWO_PHASE)).ibKa())
                 .isCloseTo(13.712069 * Math.sqrt(3) / 2, within(1e-5));
+    }
+
+    @Test
+    void coupledBusesDecayAlikeUnlessTheirVoltageFactorsDiffer() {
+        Grid.Builder grid = Grid.builder().bus("B", 20).add(GENERATOR);
+        for (String bus : new String[] {"C", "D", "E", "F"}) {
+            grid.bus(bus, 20).add(Switch.between("S" + bus, "B", bus));
+        }
+        Options options = MAX.withVoltageFactor(VoltageFactorOverride.atBus("F", Case.MAX, 1));
+
+        assertFigure(at("E", grid, options).ibKa(), "1.4482"); // 0.690380·2.097706
+        // v = 7.266667/1.1 = 6.606061, μ = 0.62 + 0.72·e^(−0.32·v) = 0.706948, Ik'' = 1.907005 kA
+        assertFigure(at("F", grid, options).ibKa(), "1.3482");
     }
 
     /** The mean square of the AC envelope that the closed form of n stands for. */
