@@ -131,6 +131,15 @@ final class CurrentWorking {
             }
         }
         page.line("Ik'' = I_V + I_C = {} + {} = {} kA", voltageKa, currents.ikssConverterKa(0), currents.ikssKa(0));
+        if (raisedKv > 0 && currents.fault == FaultType.SINGLE_PHASE && currents.convertersAsInThreePhase()) {
+            page.line(
+                    "I_E = I_V·(E + U_C)/E = {}·({} + {})/{} = {} kA to earth: this rule set changes I_C alone",
+                    voltageKa,
+                    sourceKv,
+                    raisedKv,
+                    sourceKv,
+                    currents.ikssEarthKa(0));
+        }
         String third = currents.hasPowerPerPhase() ? "/3" : "";
         page.line(
                 "Sk'' = √3·Un·Ik''{} = √3·{}·{}{} = {} MVA",

@@ -57,9 +57,9 @@ final class Currents {
         double y = FaultEquations.largestPhase(fault, at, row);
         voltageKa[row] = at.sourceVoltage[row] * y * baseKa;
         converterKa[row] = converterVoltage(row) * (asInThreePhase && y > 0 ? 1 / at.z1.abs(row) : y) * baseKa;
-        if (fault == FaultType.SINGLE_PHASE) {
+        if (fault == FaultType.SINGLE_PHASE && !asInThreePhase) {
             earthKa[row] = voltageKa[row] + converterKa[row];
-        } else if (fault == FaultType.TWO_PHASE_EARTH) {
+        } else if (fault.involvesEarth()) {
             earthKa[row] =
                     (at.sourceVoltage[row] + converterVoltage(row)) * FaultEquations.toEarth(fault, at, row) * baseKa;
         }

@@ -15,7 +15,9 @@ import static org.faultlevel.iec60909.Grids.g;
 import static org.faultlevel.iec60909.Grids.magnitudes;
 
 import java.util.function.UnaryOperator;
+import org.faultlevel.elements.Converter;
 import org.faultlevel.elements.EarthingTransformer;
+import org.faultlevel.elements.Feeder;
 import org.faultlevel.elements.Generator;
 import org.faultlevel.elements.Line;
 import org.faultlevel.elements.ThreeWindingTransformer;
@@ -182,5 +184,19 @@ class EarthingTest {
                         .voltagePu("C")
                         .orElseThrow()))
                 .containsExactly(new double[] {1.65, 0, 0}, within(1e-12));
+    }
+
+    @Test
+    void theEarthCurrentDoesNotTakePandapowersConverterCurrent() {
+        // All reactive at 10 kV: X1 = 1 Ω, X0 = 4 Ω, and the converter raises 1 kA·1 Ω.
+        Grid.Builder grid = Grid.builder()
+                .bus("B", 10)
+                .add(Feeder.at("B").skssMaxMva(110).rxMax(0).x0xMax(4).r0x0Max(0))
+                .add(Converter.at("B").snMva(10 * Math.sqrt(3)).k(1));
+
+        FaultResult result = at("B", grid, MAX.withRules("pandapower").withFaults(FaultType.SINGLE_PHASE));
+
+        assertFigure(result.ikssKa(), "4.175426"); // 3·6.350853/6 + 1
+        assertFigure(result.ikssEarthKa(), "3.675426"); // 3·(6.350853 + 1)/6
     }
 }
