@@ -82,7 +82,7 @@ final class Sources {
                 table.warn(
                         row,
                         "current_source",
-                        "is not set, so this feeds no fault. If it does, set it or give a generator_type.");
+                        "is not true, so this feeds no fault. If it does, set it to true or give a generator_type.");
                 table.inService()[row] = false;
             } else if (!kind.isEmpty() && !kind.equalsIgnoreCase("current_source")) {
                 table.warn(
