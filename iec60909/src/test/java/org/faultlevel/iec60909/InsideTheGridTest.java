@@ -3,6 +3,7 @@ package org.faultlevel.iec60909;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.faultlevel.iec60909.Grids.CALCULATOR;
 import static org.faultlevel.iec60909.Grids.FEEDER;
 import static org.faultlevel.iec60909.Grids.MAX;
 import static org.faultlevel.iec60909.Grids.MIN;
