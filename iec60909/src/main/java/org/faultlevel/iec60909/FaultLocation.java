@@ -25,7 +25,10 @@ public final class FaultLocation {
         return new FaultLocation(elementId, busId, Double.NaN);
     }
 
-    /** Returns a fault along a line, from 0 at its first terminal to 1 at its second. */
+    /**
+     * Returns a fault along a line, from 0 at its first terminal to 1 at its second. If the line stands for several
+     * parallel circuits, the fault joins them all there.
+     */
     public static FaultLocation along(String elementId, double fraction) {
         return new FaultLocation(elementId, "", fraction);
     }

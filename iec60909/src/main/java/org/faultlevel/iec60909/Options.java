@@ -292,7 +292,18 @@ public final class Options {
                 faultImpedance.x(),
                 "ohms from -1e12 to 1e12",
                 problems);
+        warnIfMilliseconds("tk", faultDurationS, problems);
+        warnIfMilliseconds("tmin", minimumDelayS, problems);
         return problems;
+    }
+
+    /** No protection takes more than 10 s, and relay times are mostly quoted in milliseconds. */
+    private static void warnIfMilliseconds(String option, double seconds, List<Problem> problems) {
+        if (seconds > 10 && seconds <= 1e4) {
+            problems.add(Problem.warning(
+                            "{} s is unusually long. If that is milliseconds, write {}.", seconds, seconds / 1000)
+                    .about("option", "", option));
+        }
     }
 
     private static void require(boolean valid, String option, double value, String remedy, List<Problem> problems) {

@@ -83,7 +83,9 @@ final class Sites {
         if (!location.bus().isEmpty()) {
             return buses.contains(location.bus())
                     ? null
-                    : Problem.error("the element has no terminal at that bus. Use one of {}.", buses);
+                    : Problem.error(
+                            "the element has no terminal at that bus. Use one of {}, or for a place along a line a percentage such as 12.5%.",
+                            buses);
         }
         if (!(grid.elements().get(element) instanceof Equipment<?> equipment
                 && equipment.nameplate().schema().has(Schema.Trait.UNIFORM))) {

@@ -39,6 +39,15 @@ class BadInputTest {
     }
 
     @Test
+    void timesThatLookLikeMillisecondsAreQueried() {
+        assertThat(problems(g(), MAX.withMinimumDelayS(50).withFaultDurationS(500), false))
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("tk: 500 s", "write 0.5."),
+                        warning -> assertThat(warning).contains("tmin: 50 s", "write 0.05."));
+        assertThat(problems(g(), MAX.withFaultDurationS(10), false)).isEmpty();
+    }
+
+    @Test
     void allErrorsComeInOneRunWithElementFieldValueAndRemedy() {
         Grid.Builder grid = g(
                         Feeder.at("A").withId("Q").rxMax(0.1),
