@@ -4,7 +4,7 @@ import java.util.List;
 import org.faultlevel.model.Problem;
 
 /** One of our own studies: its failure is no plugin's, and its problems are listed together with the grid's. */
-interface BuiltInStudy extends Study {
+abstract class BuiltInStudy implements Study {
     /** Adds what is wrong with the study's own data and options to the problems of the grids, which may be invalid. */
-    void check(StudyContext context, List<Problem> problems);
+    abstract void check(StudyContext context, List<Problem> problems);
 }

@@ -129,6 +129,7 @@ public final class Studies {
         if (study instanceof BuiltInStudy builtIn) {
             builtIn.check(context, problems);
         }
+        problems = StudyResult.distinct(problems);
         InvalidInputException.throwIfErrors(problems);
         try {
             StudyResult result = study.run(context);

@@ -22,6 +22,18 @@ public interface Study {
         return List.of();
     }
 
+    /**
+     * Returns the parameter with this name.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    default Parameter parameter(String parameterName) {
+        return parameters().stream()
+                .filter(parameter -> parameter.name().equals(parameterName))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(name() + " has only the parameters " + parameters()));
+    }
+
     /** Returns the names of the tables that the result holds, at least one. The first is written unless another is chosen. */
     default List<String> tables() {
         return List.of("results");

@@ -2,9 +2,11 @@ package org.faultlevel.studies;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.faultlevel.model.Problem;
 import org.faultlevel.model.Table;
@@ -63,7 +65,17 @@ public final class StudyResult {
 
     StudyResult after(List<Problem> earlier) {
         return new StudyResult(
-                tables, Stream.concat(earlier.stream(), warnings.stream()).toList(), summary, violated);
+                tables,
+                distinct(Stream.concat(earlier.stream(), warnings.stream()).toList()),
+                summary,
+                violated);
+    }
+
+    static List<Problem> distinct(List<Problem> problems) {
+        Set<String> seen = new HashSet<>();
+        return problems.stream()
+                .filter(problem -> seen.add(problem.isError() + " " + problem))
+                .toList();
     }
 
     /** Collects the parts of a result. Not thread-safe. */

@@ -1,0 +1,167 @@
+package org.faultlevel.studies;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.faultlevel.iec60909.Calculation;
+import org.faultlevel.iec60909.ConverterRoom;
+import org.faultlevel.iec60909.FaultResult;
+import org.faultlevel.iec60909.FaultType;
+import org.faultlevel.iec60909.FurtherConverter;
+import org.faultlevel.iec60909.Results;
+import org.faultlevel.iec60909.Spurs;
+import org.faultlevel.model.Grid;
+import org.faultlevel.spi.Case;
+import org.jspecify.annotations.Nullable;
+
+/** The largest further converter at each bus, over the states added so far. */
+final class ConverterHeadroom {
+    private final List<Device> devices;
+    private final int[] candidates;
+    private final double k;
+    private final double margin;
+
+    /** By bus; null while nothing binds. */
+    private final @Nullable Room[] rooms;
+
+    ConverterHeadroom(List<Device> rated, int[] candidates, int busCount, double k, double margin) {
+        devices = rated;
+        this.candidates = candidates;
+        this.k = k;
+        this.margin = margin;
+        rooms = new Room[busCount];
+    }
+
+    @Nullable
+    Room at(int bus) {
+        return rooms[bus];
+    }
+
+    private double mvaAt(int bus) {
+        Room room = rooms[bus];
+        return room == null ? Room.MOST_MVA : room.mva();
+    }
+
+    private void offer(int bus, Room room) {
+        if (InOrder.isAbove(mvaAt(bus), room.mva())) {
+            rooms[bus] = room;
+        }
+    }
+
+    void add(String state, Calculation calculation) {
+        // A converter in an idle loop makes it feed, and with the far end open goes round the other way.
+        Spurs spurs = devices.stream().allMatch(Device::isBusbar) ? null : calculation.spurs(Case.MAX);
+        Exposures exposures = new Exposures(calculation, devices, element -> spurs != null && !spurs.contains(element));
+        if (!exposures.busbars.isEmpty()) {
+            Map<Calculation, Results> results = new HashMap<>();
+            exposures.busbars.keySet().forEach(timed -> results.put(timed, timed.buses()));
+            for (FaultType fault : calculation.options().faults()) {
+                addBusbars(state, calculation, fault, exposures.busbars, results);
+            }
+        }
+        InOrder.run(exposures.groups, group -> search(state, group), (group, found) -> found.forEach(this::offer));
+    }
+
+    /** Each quantity of a bus is linear in the rise of its Ik'', so its limits are one bound on that. */
+    private void addBusbars(
+            String state,
+            Calculation calculation,
+            FaultType fault,
+            Map<Calculation, List<Device>> busbars,
+            Map<Calculation, Results> results) {
+        Grid grid = calculation.grid();
+        double[] allowedRiseKa = new double[rooms.length];
+        Arrays.fill(allowedRiseKa, Double.POSITIVE_INFINITY);
+        WorstDuties.Key[] tightest = new WorstDuties.Key[rooms.length];
+        busbars.forEach((timed, some) -> {
+            double cycles = Exposures.cycles(timed, grid);
+            for (Device busbar : some) {
+                int bus = grid.busIndex(busbar.subject.bus());
+                FaultResult result = Objects.requireNonNull(results.get(timed)).get(bus, fault, Case.MAX);
+                for (Limit limit : busbar.limits) {
+                    if (limit.isRated() && Exposures.hasCurrent(result)) {
+                        double now = limit.kind().of(new Stress(result, cycles, result.ikssKa(), 0, 0, false));
+                        double raised = limit.kind().of(new Stress(result, cycles, result.ikssKa() + 1, 0, 1, false));
+                        double riseKa = (margin * limit.value() - now) / (raised - now);
+                        if (riseKa < allowedRiseKa[bus]) {
+                            allowedRiseKa[bus] = riseKa;
+                            tightest[bus] = new WorstDuties.Key(busbar, limit);
+                        }
+                    }
+                }
+            }
+        });
+        ConverterRoom room = calculation.converterRoom(fault, allowedRiseKa);
+        for (int bus : candidates) {
+            if (room.bindingBus(bus) >= 0) {
+                WorstDuties.Key binding = tightest[room.bindingBus(bus)];
+                offer(
+                        bus,
+                        new Room(
+                                room.mva(bus) / k,
+                                binding.device().subject,
+                                binding.limit().kind(),
+                                fault,
+                                state));
+            }
+        }
+    }
+
+    private Map<Integer, Room> search(String state, Exposures.Group group) {
+        Map<Integer, Room> found = new HashMap<>();
+        double[] known = new double[rooms.length];
+        Arrays.setAll(known, this::mvaAt);
+        group.forEach((terminal, exposure) -> {
+            Stress now = exposure.stress(false);
+            List<WorstDuties.Key> limits = new ArrayList<>();
+            for (Device device : exposure.devices()) {
+                device.limits.stream()
+                        .filter(limit -> exposure.counts(limit) && limit.kind() != Limit.Kind.DC)
+                        .forEach(limit -> limits.add(new WorstDuties.Key(device, limit)));
+            }
+            FurtherConverter converter = exposure.flow().furtherConverter(exposure.owner());
+            for (int bus : candidates) {
+                if (known[bus] == 0 || !converter.feeds(bus)) {
+                    continue;
+                }
+                DoubleFunction<Stress> with = mva -> exposure.stress(converter.with(bus, k * mva));
+                Stress atMost = with.apply(known[bus]);
+                for (WorstDuties.Key key : limits) {
+                    double mva = largest(key.limit(), now, atMost, with, known[bus]);
+                    if (InOrder.isAbove(known[bus], mva)) {
+                        known[bus] = mva;
+                        atMost = with.apply(mva);
+                        found.put(
+                                bus,
+                                new Room(
+                                        mva,
+                                        key.device().subject,
+                                        key.limit().kind(),
+                                        now.fault().fault(),
+                                        state));
+                    }
+                }
+            }
+        });
+        return found;
+    }
+
+    /** A limit that is broken already leaves no room to a converter that raises it, and does not bind one that does not. */
+    private double largest(Limit limit, Stress now, Stress atMost, DoubleFunction<Stress> with, double mostMva) {
+        Limit.Kind kind = limit.kind();
+        if (kind.of(atMost) <= margin * limit.value()) {
+            return mostMva;
+        }
+        boolean broken = kind.of(now) > margin * limit.value();
+        double allowed = broken ? kind.of(now) * (1 + Exposures.NOISE) : margin * limit.value();
+        if (kind.of(atMost) <= allowed) {
+            return mostMva;
+        }
+        double mva = Room.largest(size -> kind.of(with.apply(size)) - allowed, 0, mostMva);
+        return broken && mva < Room.LEAST_MVA ? 0 : mva;
+    }
+}

@@ -1,0 +1,60 @@
+package org.faultlevel.studies;
+
+import java.util.List;
+import org.faultlevel.iec60909.FaultResult;
+import org.faultlevel.iec60909.Flow;
+import org.faultlevel.iec60909.FurtherConverter;
+import org.faultlevel.iec60909.Phases;
+
+/**
+ * One fault that devices at one terminal have to bear.
+ *
+ * @param devices those that bear it
+ * @param flow the fault
+ * @param cycles its duration
+ * @param owner the element or coupler whose current counts; empty if the devices carry the whole fault current
+ * @param faultBehind whether the fault lies on the element's side of the devices, so that they carry what it does not feed
+ * @param makingOnly whether the devices are open, and only close onto it
+ * @param note what else is open or closed
+ */
+record Exposure(
+        List<Device> devices,
+        Flow flow,
+        double cycles,
+        String owner,
+        boolean faultBehind,
+        boolean makingOnly,
+        String note) {
+
+    Stress stress(boolean acDecays) {
+        return stress(
+                0,
+                flow.faultCurrentKa(),
+                owner.isEmpty()
+                        ? flow.faultCurrentKa()
+                        : flow.currentKa(owner, flow.result().location().bus()).orElseThrow(),
+                acDecays);
+    }
+
+    Stress stress(FurtherConverter.Effect effect) {
+        return stress(effect.riseKa(), effect.faultCurrentKa(), effect.currentKa(), false);
+    }
+
+    private Stress stress(double riseKa, Phases fault, Phases intoOwner, boolean acDecays) {
+        FaultResult result = flow.result();
+        if (owner.isEmpty()) {
+            return new Stress(
+                    result, cycles, result.ikssKa() + riseKa, fault.residual().abs(), riseKa, acDecays);
+        }
+        Phases through = faultBehind ? fault.plus(intoOwner) : intoOwner;
+        return new Stress(result, cycles, through.largest(), through.residual().abs(), riseKa, acDecays);
+    }
+
+    boolean counts(Limit limit) {
+        return limit.isRated() && (!makingOnly || limit.kind() == Limit.Kind.PEAK);
+    }
+
+    String place(Terminal terminal) {
+        return faultBehind ? terminal.toString() : flow.result().location().toString();
+    }
+}

@@ -1,0 +1,56 @@
+package org.faultlevel.studies;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.faultlevel.iec60909.Calculation;
+import org.faultlevel.iec60909.FaultType;
+import org.faultlevel.iec60909.Options;
+import org.faultlevel.model.Problem;
+import org.faultlevel.model.SwitchingState;
+import org.faultlevel.spi.Case;
+
+/** Numbers and lists in summaries. */
+final class Wording {
+    private Wording() {}
+
+    static String count(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+
+    /** Returns a number to four digits. */
+    static String figure(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    static String inState(String state) {
+        return state.equals(SwitchingState.NORMAL) ? "" : " in state \"" + state + "\"";
+    }
+
+    /** Adds an error unless the options have just this case. */
+    static void requireCase(Case needed, Study study, StudyContext context, List<Problem> problems) {
+        if (!context.calculation().options().cases().equals(List.of(needed))) {
+            problems.add(Problem.error("{} takes the {} case only. Leave the option out.", study.name(), needed)
+                    .about("option", "", "case"));
+        }
+    }
+
+    /** Adds a hint at --fault if there are errors that the default fault types alone bring. */
+    static void hintAtFaults(Calculation calculation, List<Problem> problems) {
+        Options options = calculation.options();
+        if (options.faults().stream().anyMatch(FaultType::involvesEarth)
+                && calculation.problems().stream().anyMatch(Problem::isError)
+                && calculation
+                        .withOptions(options.withFaults(FaultType.THREE_PHASE, FaultType.TWO_PHASE))
+                        .problems()
+                        .stream()
+                        .noneMatch(Problem::isError)) {
+            problems.add(Problem.error(
+                            "the grid lacks data for earth faults. Add them, or leave earth faults unassessed with --fault 3ph,2ph.")
+                    .about("option", "", "fault"));
+        }
+    }
+}
