@@ -88,8 +88,8 @@ class HeadroomTest {
         Grid.Builder grid = radial().add(SwitchRating.at("L1", "B").breakingKa(9));
 
         at("B", grid, "k=1.2").has("headroom_mva", 0, 0).has("binding_device", "L1@B");
-        // From behind, it takes 9.64961/0.034641 MVA to send more through the breaker than the grid does.
-        at("C", grid, "k=1.2").has("headroom_mva", 278.56, 0.005);
+        // From behind it feeds only a fault on the busbar, whose κ counts: 2.5·9/(√2·1.86813)/0.034641
+        at("C", grid, "k=1.2").has("headroom_mva", 245.85, 0.005);
     }
 
     @Test
