@@ -32,6 +32,7 @@ public final class FurtherConverter {
     private final boolean balanced;
     private final boolean phasors;
     private final double riseKaPerVolt;
+    private final double mostKaPerVolt;
 
     /** What the flow turned the rule's converter phasors by. */
     private final Complex turn;
@@ -63,6 +64,7 @@ public final class FurtherConverter {
         if (owner < 0) {
             intoPerVolt = Phases.ZERO;
             intoFromConverters = Complex.ZERO;
+            mostKaPerVolt = mostKaPerVolt();
             return;
         }
         intoPerVolt = new Phases(
@@ -75,6 +77,11 @@ public final class FurtherConverter {
                         .component(Sequence.POSITIVE)
                         .times(flow.currents.at.sourceVoltage[0] + flow.currents.converterVoltage(0)));
         fillIntoPerInjection(owner, terminal);
+        mostKaPerVolt = mostKaPerVolt();
+    }
+
+    private double mostKaPerVolt() {
+        return Math.max(riseKaPerVolt, (drawnPerVolt.largest() + intoPerVolt.largest()) * flow.currents.at.baseKa(0));
     }
 
     /** Returns the kA by which Ik'' rises when U_C rises by one per unit. */
@@ -155,6 +162,15 @@ public final class FurtherConverter {
     /** Returns whether a converter at the bus of this index would feed the fault. */
     public boolean feeds(int bus) {
         return positive.islands.of[bus] == positive.islands.of[flow.point];
+    }
+
+    /** Returns a cheap upper bound on how far Ik'' or any phase of an {@link Effect}, or of their sum, can move. */
+    public double mostChangeKa(int bus, double mva) {
+        // Under a phasor rule the converters that are there may turn right round.
+        double direct = intoPerInjection.abs(bus) * mva + (phasors ? 2 * intoFromConverters.abs() : 0);
+        return feeds(bus)
+                ? column.abs(positive.nodeOf[bus]) * mva * mostKaPerVolt + direct * flow.currents.at.baseKa(0)
+                : 0;
     }
 
     /**

@@ -13,7 +13,6 @@ import org.faultlevel.iec60909.FaultResult;
 import org.faultlevel.iec60909.FaultType;
 import org.faultlevel.iec60909.FurtherConverter;
 import org.faultlevel.iec60909.Results;
-import org.faultlevel.iec60909.Spurs;
 import org.faultlevel.model.Grid;
 import org.faultlevel.spi.Case;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +52,7 @@ final class ConverterHeadroom {
     }
 
     void add(String state, Calculation calculation) {
-        // A converter in an idle loop makes it feed, and with the far end open goes round the other way.
-        Spurs spurs = devices.stream().allMatch(Device::isBusbar) ? null : calculation.spurs(Case.MAX);
-        Exposures exposures = new Exposures(calculation, devices, element -> spurs != null && !spurs.contains(element));
+        Exposures exposures = new Exposures(calculation, devices, true);
         if (!exposures.busbars.isEmpty()) {
             Map<Calculation, Results> results = new HashMap<>();
             exposures.busbars.keySet().forEach(timed -> results.put(timed, timed.buses()));
@@ -123,9 +120,10 @@ final class ConverterHeadroom {
                         .filter(limit -> exposure.counts(limit) && limit.kind() != Limit.Kind.DC)
                         .forEach(limit -> limits.add(new WorstDuties.Key(device, limit)));
             }
+            double spareKa = spareKa(limits, now);
             FurtherConverter converter = exposure.flow().furtherConverter(exposure.owner());
             for (int bus : candidates) {
-                if (known[bus] == 0 || !converter.feeds(bus)) {
+                if (known[bus] == 0 || !converter.feeds(bus) || converter.mostChangeKa(bus, k * known[bus]) < spareKa) {
                     continue;
                 }
                 DoubleFunction<Stress> with = mva -> exposure.stress(converter.with(bus, k * mva));
@@ -148,6 +146,24 @@ final class ConverterHeadroom {
             }
         });
         return found;
+    }
+
+    /** Returns a rise of the through-current that surely keeps all limits. */
+    private double spareKa(List<WorstDuties.Key> limits, Stress now) {
+        // A rise without bound lifts every cap, and no residual current exceeds three times the largest phase.
+        Stress oneKa = new Stress(
+                now.fault(),
+                now.cycles(),
+                1,
+                now.fault().fault().involvesEarth() ? 3 : 0,
+                Double.POSITIVE_INFINITY,
+                false);
+        double safeKa = Double.POSITIVE_INFINITY;
+        for (WorstDuties.Key key : limits) {
+            safeKa = Math.min(
+                    safeKa, margin * key.limit().value() / key.limit().kind().of(oneKa));
+        }
+        return safeKa - Math.max(now.throughKa(), now.earthKa() / 3);
     }
 
     /** A limit that is broken already leaves no room to a converter that raises it, and does not bind one that does not. */

@@ -7,18 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
 import org.faultlevel.iec60909.Calculation;
+import org.faultlevel.iec60909.Departure;
 import org.faultlevel.iec60909.FaultLocation;
 import org.faultlevel.iec60909.FaultResult;
+import org.faultlevel.iec60909.FaultType;
 import org.faultlevel.iec60909.Flow;
 import org.faultlevel.iec60909.Phases;
+import org.faultlevel.iec60909.Spurs;
 import org.faultlevel.iec60909.Status;
 import org.faultlevel.model.Element;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.SwitchingState;
 import org.faultlevel.spi.Case;
 import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Ohms;
+import org.jspecify.annotations.Nullable;
 
 /** The faults that devices have to bear in one state: on either side of each, also with the far end open. */
 final class Exposures {
@@ -57,11 +61,16 @@ final class Exposures {
     private final Grid grid;
     private final Switching switching;
 
-    /** By element: whether to open its far end although it feeds no fault now. */
-    private final IntPredicate mayComeToFeed;
+    private final boolean forFurtherConverters;
+    private final boolean addsMagnitudesInThreePhases;
+    private final @Nullable Spurs spurs;
 
-    Exposures(Calculation state, List<Device> devices, IntPredicate mayComeToFeed) {
-        this.mayComeToFeed = mayComeToFeed;
+    Exposures(Calculation state, List<Device> devices, boolean forFurtherConverters) {
+        this.forFurtherConverters = forFurtherConverters;
+        addsMagnitudesInThreePhases = state.options().faults().equals(List.of(FaultType.THREE_PHASE))
+                && state.options().faultImpedance().equals(Ohms.ZERO)
+                && !state.departs(Departure.CONVERTER_PHASORS);
+        spurs = devices.stream().allMatch(Device::isBusbar) ? null : state.spurs(Case.MAX);
         grid = state.grid();
         switching = new Switching(grid);
         Map<Device.Timing, Calculation> timed = new HashMap<>();
@@ -83,6 +92,17 @@ final class Exposures {
             }
         }
         groups = List.copyOf(byBus.values());
+    }
+
+    /**
+     * A spur's converters leave the rest of a sum of magnitudes as it is, so taking their infeed off is as good as opening.
+     * A loop that feeds nothing now may do so with a further converter in it.
+     */
+    private boolean farEndMatters(int element, boolean feeds) {
+        if (spurs != null && spurs.contains(element)) {
+            return feeds && !addsMagnitudesInThreePhases;
+        }
+        return feeds || forFurtherConverters;
     }
 
     static boolean hasCurrent(FaultResult result) {
@@ -155,7 +175,7 @@ final class Exposures {
 
         void closed(List<Flow> flows) {
             boolean feeds = seeBothSides(flows, "");
-            if (coupler || !(feeds || mayComeToFeed.test(grid.elementIndex(terminal.owner())))) {
+            if (coupler || !farEndMatters(grid.elementIndex(terminal.owner()), feeds)) {
                 return;
             }
             Element element = grid.elements().get(grid.elementIndex(terminal.owner()));

@@ -153,6 +153,12 @@ final class Sensitivity {
             Map<Trial, Finding> found = measure(calculation, locations, others, note);
             closeIn(calculation, found, locations, note);
             if (!otherInfeeds.isEmpty()) {
+                found.replaceAll((trial, closed) -> new Finding(
+                        closed.value(),
+                        closed.fault(),
+                        closed.place(),
+                        state,
+                        note.isEmpty() ? "far end closed" : note));
                 measure(calculation.withGrid(Terminal.opened(otherInfeeds, grid)), locations, List.of(), "far end open")
                         .forEach((fault, finding) ->
                                 found.merge(fault, finding, sequential ? Finding::higher : Finding::lower));
@@ -203,7 +209,7 @@ final class Sensitivity {
                             continue;
                         }
                         double noiseKa = Exposures.NOISE * flow.result().ikssKa();
-                        carriesCurrent |= current.get().largest() > noiseKa;
+                        carriesCurrent |= feeds(flow, guard.terminal(), noiseKa);
                         others.stream()
                                 .filter(gate -> feeds(flow, gate, noiseKa))
                                 .forEach(otherInfeeds::add);

@@ -32,7 +32,7 @@ final class WorstDuties {
     }
 
     void add(String state, Calculation calculation) {
-        Exposures exposures = new Exposures(calculation, devices, element -> false);
+        Exposures exposures = new Exposures(calculation, devices, false);
         exposures.busbars.forEach((timed, busbars) -> addBusbars(state, timed, busbars));
         InOrder.run(
                 exposures.groups,

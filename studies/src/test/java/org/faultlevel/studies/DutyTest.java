@@ -212,11 +212,24 @@ class DutyTest {
     void converterAddsToTheBusButTakesNothingFromTheTransformersPeak() {
         StudyResult result = threePhase(radial().add(Converter.at("C").snMva(10).k(1.2))
                 .add(BusbarRating.at("B").ikssKa(25))
-                .add(breaker("T1", "A", 40))
+                .add(breaker("T1", "B", 25))
                 .add(breaker("L1", "B", 25)));
 
         Row.check(result, "B", "ikss").has("value", 9.64961 + 0.346410, 1e-5);
+        Row.check(result, "T1@B", "peak").has("value", 25.4936, 1e-4);
         Row.check(result, "L1@B", "peak").has("value", 25.4936, 1e-4);
+    }
+
+    @Test
+    void breakersOnAFeederSeeNothingOfTheConvertersBeyondThem() {
+        StudyResult result = threePhase(radial().bus("D", 20)
+                .add(cable("L2", "C", "D"))
+                .add(Converter.at("D").snMva(10).k(1.2))
+                .add(breaker("L1", "C", 25))
+                .add(breaker("L2", "C", 25)));
+
+        Row.check(result, "L1@C", "breaking").has("value", 6.03881, 1e-5);
+        Row.check(result, "L2@C", "breaking").has("value", 6.03881, 1e-5);
     }
 
     @Test

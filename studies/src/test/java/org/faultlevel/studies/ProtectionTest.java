@@ -8,6 +8,7 @@ import static org.faultlevel.studies.Grids.radial;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.faultlevel.iec60909.FaultType;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.Switch;
@@ -165,6 +166,16 @@ class ProtectionTest {
 
         Row.of(result.table("devices"), "L1B").has("check", "load").has("status", "fail");
         Row.of(result.table("devices"), "S").has("status", "not assessed");
+    }
+
+    @Test
+    void incomerWithOnlyAnEarthedStarPointBehindItHasNothingToClear() {
+        Grid.Builder grid = radial().add(Grids.machine("C", 20, 5))
+                .add(relay("T1", "B", 500).towardsBus(true))
+                .add(Switch.atTerminal("S", "A", "T1").withClosed(false));
+
+        Row.check(Grids.run("protection", grid, UnaryOperator.identity()), "T1B", "main")
+                .has("status", "not assessed");
     }
 
     @Test
