@@ -38,7 +38,7 @@
     </dependency>
     <dependency>
       <groupId>org.faultlevel</groupId>
-      <artifactId>faultlevel-io</artifactId>
+      <artifactId>faultlevel-elements-testkit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

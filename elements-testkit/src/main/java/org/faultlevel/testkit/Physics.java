@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultlevel.iec60909.Calculation;
+import org.faultlevel.iec60909.FaultLocation;
 import org.faultlevel.iec60909.Options;
 import org.faultlevel.model.Grid;
 import org.faultlevel.solver.Backend;
@@ -32,6 +33,8 @@ final class Physics {
         if (!faults.isEmpty() || role == Role.DATA) {
             return faults;
         }
+        // Only an explanation runs the code that writes notes, and throws if that fails.
+        calculation.explain(FaultLocation.bus("T0"));
         Grid without = bench.grid(bench.sample.toBuilder().inService(false).build());
         boolean injects = bench.results(with, Options.defaults()).get(0).ikssConverterKa()
                 != bench.results(without, Options.defaults()).get(0).ikssConverterKa();

@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.faultlevel.io.internal.Container;
 import org.faultlevel.io.internal.Limits;
+import org.faultlevel.io.internal.OutputFiles;
 import org.faultlevel.io.internal.Refusals;
 import org.faultlevel.io.internal.TextFiles;
 import org.faultlevel.model.Problem;

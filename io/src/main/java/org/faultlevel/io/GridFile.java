@@ -12,6 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.faultlevel.io.internal.OutputFiles;
 import org.faultlevel.io.internal.Refusals;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.InvalidInputException;

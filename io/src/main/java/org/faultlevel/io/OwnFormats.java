@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faultlevel.io.internal.Container;
 import org.faultlevel.io.internal.JsonFiles;
+import org.faultlevel.io.internal.OutputFiles;
 import org.faultlevel.io.internal.Refusals;
 import org.faultlevel.model.InvalidInputException;
 import org.faultlevel.model.Problem;

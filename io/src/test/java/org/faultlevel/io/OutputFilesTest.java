@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.faultlevel.io.internal.OutputFiles;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.InvalidInputException;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.faultlevel.elements;
+package org.faultlevel.elements.internal;
 
 import java.util.ServiceLoader;
 import org.faultlevel.spi.Case;

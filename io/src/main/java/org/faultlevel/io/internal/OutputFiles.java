@@ -1,4 +1,4 @@
-package org.faultlevel.io;
+package org.faultlevel.io.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.faultlevel.io.internal.Refusals;
 import org.faultlevel.model.InvalidInputException;
 
 /** Writes files whole or not at all, and never over an input. */
@@ -75,7 +74,8 @@ public final class OutputFiles {
     }
 
     /** Writes a folder of files. It replaces an existing one only if that holds nothing but replaceable files. */
-    static void writeFolder(Path target, List<Path> inputs, Map<String, Content> files, Predicate<Path> replaceable) {
+    public static void writeFolder(
+            Path target, List<Path> inputs, Map<String, Content> files, Predicate<Path> replaceable) {
         checkPlace(target, inputs);
         try {
             Path place = resolved(target);
@@ -129,7 +129,7 @@ public final class OutputFiles {
     }
 
     /** Returns what a folder holds, by name. */
-    static List<Path> entries(Path folder) throws IOException {
+    public static List<Path> entries(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             throw Refusals.of(folder, "is a file. Give the name of a folder.");
         }
@@ -139,7 +139,7 @@ public final class OutputFiles {
     }
 
     /** Returns what follows the name's last dot, in lower case. */
-    static String ending(Path file) {
+    public static String ending(Path file) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
