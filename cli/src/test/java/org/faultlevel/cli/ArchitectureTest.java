@@ -107,10 +107,12 @@ class ArchitectureTest {
         List<JavaClass> api = CODE.stream().filter(ArchitectureTest::isApi).toList();
         List<String> leaks = new ArrayList<>();
         for (JavaClass type : api) {
+            // A package-private base class is no promise, but the public members that it hands down are.
             Stream<JavaClass> inherited = Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
                     .map(JavaType::getAllInvolvedRawTypes)
-                    .flatMap(Set::stream);
-            Stream<JavaClass> inMembers = type.getMembers().stream()
+                    .flatMap(Set::stream)
+                    .filter(ArchitectureTest::isVisible);
+            Stream<JavaClass> inMembers = type.getAllMembers().stream()
                     .filter(ArchitectureTest::isVisible)
                     .map(JavaMember::getAllInvolvedRawTypes)
                     .flatMap(Set::stream);
