@@ -1,5 +1,6 @@
 package org.faultlevel.elements;
 
+import java.util.List;
 import java.util.ServiceLoader;
 import org.faultlevel.spi.Case;
 import org.faultlevel.spi.Check;
@@ -36,10 +37,10 @@ public record Feeder(Nameplate nameplate) implements Equipment<Feeder> {
             .neededFor(Need.MIN)
             .unless(IKSS_MIN)
             .example(300);
-    private static final Parameter RX_MAX = Parameter.nonNegative("rx_max", "R/X in the max case")
+    private static final Parameter RX_MAX = Parameter.number("rx_max", "R/X in the max case")
             .neededFor(Need.MAX)
             .example(0.1);
-    private static final Parameter RX_MIN = Parameter.nonNegative("rx_min", "R/X in the min case")
+    private static final Parameter RX_MIN = Parameter.number("rx_min", "R/X in the min case")
             .neededFor(Need.MIN)
             .example(0.1);
     private static final Parameter ISOLATED = Parameter.flag(
@@ -49,7 +50,7 @@ public record Feeder(Nameplate nameplate) implements Equipment<Feeder> {
             .neededFor(Need.EARTH_MAX)
             .unless(ISOLATED)
             .example(1);
-    private static final Parameter R0X0_MAX = Parameter.nonNegative("r0x0_max", "R0/X0 in the max case")
+    private static final Parameter R0X0_MAX = Parameter.number("r0x0_max", "R0/X0 in the max case")
             .neededFor(Need.EARTH_MAX)
             .unless(ISOLATED)
             .example(0.1);
@@ -57,7 +58,7 @@ public record Feeder(Nameplate nameplate) implements Equipment<Feeder> {
             .neededFor(Need.EARTH_MIN)
             .unless(ISOLATED)
             .example(1);
-    private static final Parameter R0X0_MIN = Parameter.nonNegative("r0x0_min", "R0/X0 in the min case")
+    private static final Parameter R0X0_MIN = Parameter.number("r0x0_min", "R0/X0 in the min case")
             .neededFor(Need.EARTH_MIN)
             .unless(ISOLATED)
             .example(0.1);
@@ -157,6 +158,11 @@ public record Feeder(Nameplate nameplate) implements Equipment<Feeder> {
         public void check(Feeder feeder, Check check) {
             checkOnlyOne(feeder, SKSS_MAX, IKSS_MAX, check);
             checkOnlyOne(feeder, SKSS_MIN, IKSS_MIN, check);
+            for (Parameter ratio : List.of(RX_MAX, RX_MIN, R0X0_MAX, R0X0_MIN)) {
+                if (feeder.get(ratio) < 0) {
+                    check.warning(ratio, "{} is negative, which suits only a network equivalent.", feeder.get(ratio));
+                }
+            }
             double maxMva = feeder.powerMva(Case.MAX, check.nominalKv(0));
             double minMva = feeder.powerMva(Case.MIN, check.nominalKv(0));
             if (minMva > maxMva && maxMva > 0) {

@@ -142,6 +142,15 @@ class BadInputTest {
     }
 
     @Test
+    void aFeederWithANegativeResistanceIsValidAndDampsNothing() {
+        Grid.Builder grid = g(FEEDER.rxMax(-0.1));
+
+        assertFigure(at("A", grid, MAX).ikssKa(), "15.7459");
+        assertThat(at("A", grid, MAX).kappa()).isEqualTo(2);
+        assertThat(problems(grid, MAX, false)).singleElement().asString().contains("rx_max: -0.1 is negative");
+    }
+
+    @Test
     void aResonanceIsAnErrorAndNoInfiniteCurrent() {
         Grid.Builder grid = Grid.builder()
                 .bus("A", 10)
