@@ -112,6 +112,7 @@ final class ConverterHeadroom {
         Map<Integer, Room> found = new HashMap<>();
         double[] known = new double[rooms.length];
         Arrays.setAll(known, this::mvaAt);
+        Map<List<Object>, FurtherConverter> converters = new HashMap<>();
         group.forEach((terminal, exposure) -> {
             Stress now = exposure.stress(false);
             List<WorstDuties.Key> limits = new ArrayList<>();
@@ -121,7 +122,9 @@ final class ConverterHeadroom {
                         .forEach(limit -> limits.add(new WorstDuties.Key(device, limit)));
             }
             double spareKa = spareKa(limits, now);
-            FurtherConverter converter = exposure.flow().furtherConverter(exposure.owner());
+            FurtherConverter converter = converters.computeIfAbsent(
+                    List.of(exposure.flow(), exposure.owner()),
+                    key -> exposure.flow().furtherConverter(exposure.owner()));
             for (int bus : candidates) {
                 if (known[bus] == 0 || !converter.feeds(bus) || converter.mostChangeKa(bus, k * known[bus]) < spareKa) {
                     continue;

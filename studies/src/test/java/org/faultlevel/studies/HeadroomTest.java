@@ -49,9 +49,9 @@ class HeadroomTest {
 
     @Test
     void machineIsBoundByThePeak() {
-        // Partial peaks add up to 10.72 MVA; the equivalent frequency method is within 0.02 of that.
+        // Partial peaks add up to 10.72 MVA; the equivalent frequency method differs in the last digit.
         at("B", radial().add(gear("B")).add(gear("C")), MACHINE_AT_B)
-                .has("headroom_mva", 10.72, 0.02)
+                .has("headroom_mva", 10.72, 0.01)
                 .has("quantity", "peak");
         at("B", radial().add(BusbarRating.at("B").ikssKa(12.5)), MACHINE_AT_B)
                 .has("headroom_mva", 13.62, 0.005)
