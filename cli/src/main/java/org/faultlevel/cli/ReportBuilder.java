@@ -198,18 +198,16 @@ final class ReportBuilder {
         return this;
     }
 
-    ReportBuilder study(String name, StudyResult result, Map<String, Table> tables) {
-        report.study(name, result.summary(), result.violated(), tables);
+    /** Adds a study. Its section opens with its options, without which a figure such as a headroom means little. */
+    ReportBuilder study(String name, Map<String, String> options, StudyResult result, Map<String, Table> tables) {
+        StringJoiner text = new StringJoiner("; ").setEmptyValue("none");
+        options.forEach((option, value) -> text.add(option + (value.equals("true") ? "" : " " + value)));
+        List<String> summary = new ArrayList<>(options.isEmpty() ? List.of() : List.of("Options: " + text + "."));
+        summary.addAll(result.summary());
+        report.about("Options of the studies", Map.of(name, text.toString()))
+                .study(name, summary, result.violated(), tables);
         result.summary().forEach(line -> notes.add(name + ": " + line));
         return warnings(result.warnings());
-    }
-
-    /** Records a study's options as they would be typed. */
-    ReportBuilder studyOptions(String study, Map<String, String> values) {
-        StringJoiner text = new StringJoiner(" ").setEmptyValue("none");
-        values.forEach((name, value) -> text.add("--" + name + (value.equals("true") ? "" : " " + value)));
-        report.about("Options of the studies", Map.of(study, text.toString()));
-        return this;
     }
 
     ReportBuilder warnings(List<Problem> found) {

@@ -22,10 +22,10 @@ import picocli.CommandLine;
 final class ReportStudies {
     private static final List<String> NAMES = List.of("duty", "protection", "envelope", "headroom");
     private static final List<String> RATINGS = List.of("busbar_rating", "switch_rating", "cable_rating");
-    private static final Set<String> STATE_OPTIONS = Set.of("outages", "restore", "ties", "named_states", "all_states");
+    private static final Set<String> STATE_OPTIONS =
+            Set.of("outages", "whole_units", "restore", "ties", "named_states", "all_states");
     /** The options of a further machine are left out: its headroom is found at chosen buses only. */
-    private static final Set<String> OTHER_OPTIONS =
-            Set.of("k", "limit_ka", "margin_percent", "main_ratio", "backup_ratio");
+    private static final Set<String> MACHINE_OPTIONS = Set.of("machine", "xdss_pu", "cos_phi", "machine_rx");
 
     private static final double USUAL_K = 1.2;
     /** Up to this size the envelope of single outages takes a few seconds, and runs without being asked for. */
@@ -62,7 +62,7 @@ final class ReportStudies {
     /** Returns those of a study's parameters that the report takes as options. */
     static List<Parameter> parametersOf(Study study) {
         return study.parameters().stream()
-                .filter(p -> STATE_OPTIONS.contains(p.name()) || OTHER_OPTIONS.contains(p.name()))
+                .filter(p -> !MACHINE_OPTIONS.contains(p.name()))
                 .toList();
     }
 
@@ -116,7 +116,7 @@ final class ReportStudies {
     }
 
     private boolean statesGiven() {
-        return STATE_OPTIONS.stream().anyMatch(name -> given.hasMatchedOption("--" + name.replace('_', '-')));
+        return STATE_OPTIONS.stream().anyMatch(name -> given.matchedOptionValue("--" + name.replace('_', '-'), false));
     }
 
     private List<Calculation> of(List<Case> cases) {
@@ -151,12 +151,12 @@ final class ReportStudies {
                 context = context.with(parameter, true);
             }
         }
-        StudyResult result = Studies.run(study, context);
-        report.study(study.name(), result, result.tables());
+        // The envelope's table of devices is slow, and the verdicts say more.
+        StudyResult result = Studies.run(study, study.name().equals("envelope") ? context.withTable("buses") : context);
         Map<String, String> options = new LinkedHashMap<>();
-        options.put("fault", faults.stream().map(FaultType::toString).collect(Collectors.joining(",")));
+        options.put("fault", faults.stream().map(FaultType::toString).collect(Collectors.joining(", ")));
         options.putAll(StudyCommand.valuesOf(parametersOf(study), context));
-        report.studyOptions(titleOf(study), options);
+        report.study(study.name(), options, result, result.tables());
         violated |= result.violated();
     }
 }

@@ -31,7 +31,7 @@ import org.faultlevel.spi.Sequence;
  * per source serves all faults. The parts are scaled to add up to Ik'' without converters and to the converters' Ik''.
  */
 final class SourceParts {
-    private static final int NAMED = 4;
+    private static final int NAMED = 3;
     /** Sources times buses beyond which a kind of source is only given as a sum. */
     private static final long MOST_PAIRS = 100_000_000;
     /** A source that a fault stirs less than this is weighed by a nearer fault. */

@@ -204,8 +204,7 @@ final class StudyCommand implements Callable<Integer> {
                 .furtherGrids(files.subList(1, files.size()))
                 .onlyOf(study.name())
                 .results(List.of(context.calculation()), List.of())
-                .study(study.name(), result, tables)
-                .studyOptions(study.name(), valuesOf(study.parameters(), context));
+                .study(study.name(), valuesOf(study.parameters(), context), result, tables);
         output.write(workbench, report.page());
     }
 

@@ -21,8 +21,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.faultlevel.model.Problem;
+import org.faultlevel.model.Table;
 
 /** Fills the template. Verdicts and basis are plain HTML, so that they can be read where no script runs. */
 final class Page {
@@ -33,6 +35,8 @@ final class Page {
     private static final int MOST_PLAIN_BYTES = 2_000_000;
 
     private static final int MOST_KINDS_OF_PROBLEM = 12;
+
+    private static final int MOST_OVERLAID_ON_SHOW = 20;
 
     private Page() {}
 
@@ -74,20 +78,49 @@ final class Page {
         view.put("hasResults", contents.results.rowCount() > 0);
         view.put("hasConverters", contents.withoutConverters.rowCount() > 0);
         view.put("hasOverlaid", contents.overlaid.rowCount() > 0);
+        view.put("fewOverlaid", contents.overlaid.rowCount() <= MOST_OVERLAID_ON_SHOW);
+        view.put("overlaid", overlaidByType(contents.overlaid));
         view.put(
                 "hasProblems",
                 !contents.warnings.isEmpty()
                         || contents.gaps.stream().anyMatch(gap -> !gap.causes().isEmpty()));
         view.put("about", entries(contents.about, facts -> entries(facts, text -> text)));
         view.put("warnings", digest(contents.warnings.values()));
-        view.put(
-                "gaps",
-                verdicts.gaps().stream()
-                        .map(gap -> Map.of(
-                                "subject", gap.subject(), "reason", gap.reason(), "causes", digest(gap.causes())))
-                        .toList());
+        view.put("gaps", gapsOf(contents));
         view.put("studies", contents.studies.stream().map(StudySection::view).toList());
         return view;
+    }
+
+    private static List<String> overlaidByType(Table values) {
+        Map<String, List<Integer>> byType = IntStream.range(0, values.rowCount())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> Cells.text(values, "type", row), LinkedHashMap::new, Collectors.toList()));
+        List<String> lines = new ArrayList<>();
+        byType.forEach((type, rows) -> {
+            long replaced = rows.stream()
+                    .filter(row -> !Cells.text(values, "replaced", row).isEmpty())
+                    .count();
+            lines.add((type.isEmpty() ? "" : type + ": ")
+                    + Cells.counted(rows.size(), "value", "values")
+                    + (replaced == 0 ? "" : ", " + replaced + " of them in place of another"));
+        });
+        return lines;
+    }
+
+    /** Returns what the report's author left unassessed, and then what the studies did. */
+    private static List<Map<String, Object>> gapsOf(Contents contents) {
+        List<Map<String, Object>> gaps = new ArrayList<>();
+        for (Contents.Gap gap : contents.gaps) {
+            gaps.add(Map.of("subject", gap.subject(), "reason", gap.reason(), "details", digest(gap.causes())));
+        }
+        for (StudySection study : contents.studies) {
+            List<String> lines = study.unassessed();
+            if (!lines.isEmpty()) {
+                gaps.add(Map.of("subject", study.title(), "reason", "These checks have no verdict:", "details", lines));
+            }
+        }
+        return gaps;
     }
 
     private static <T> List<Map<String, Object>> entries(Map<String, T> map, Function<T, Object> view) {

@@ -87,7 +87,7 @@ public final class Report {
         return this;
     }
 
-    /** Sets the values that came from overlays. The table may have any columns. */
+    /** Sets the values that came from overlays. They are counted by the columns {@code type} and {@code replaced}, if any. */
     public Report overlaid(Table values) {
         contents.overlaid = values;
         return this;

@@ -1,5 +1,6 @@
 package org.faultlevel.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** One study's part of the page. */
 final class StudySection {
     private static final List<String> STATUSES = List.of("fail", "flag", "pass", "not assessed");
+
+    private static final int MOST_NAMED = 8;
 
     final int number;
     final String name;
@@ -53,18 +56,50 @@ final class StudySection {
         return rowsWith(devices, status).length;
     }
 
+    private boolean repeatsARow(String line) {
+        return devices != null && STATUSES.stream().anyMatch(status -> line.startsWith(status + ": "));
+    }
+
+    /** Returns a line for each check and reason that was not assessed, with the first few devices. */
+    List<String> unassessed() {
+        Table table = checks;
+        if (table == null) {
+            return List.of();
+        }
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        for (int row : rowsWith(table, "not assessed")) {
+            String what =
+                    (Cells.text(table, "type", row).replace('_', ' ') + " " + Cells.text(table, "check", row)).strip();
+            String note = Cells.text(table, "note", row);
+            byReason.computeIfAbsent(note.isEmpty() ? what : what + " (" + note + ")", any -> new ArrayList<>())
+                    .add(Cells.text(table, "device", row));
+        }
+        List<String> lines = new ArrayList<>();
+        byReason.forEach((reason, ids) -> lines.add(reason + ": "
+                + String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())))
+                + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "")));
+        return lines;
+    }
+
     Map<String, Object> view() {
         List<Map<String, Object>> tally = STATUSES.stream()
                 .filter(status -> deviceCount(status) > 0)
                 .map(status -> Map.<String, Object>of("status", status, "count", deviceCount(status)))
                 .toList();
         return Map.of(
-                "number", number,
-                "name", name,
-                "title", title(),
-                "summary", summary,
-                "judges", !tally.isEmpty(),
-                "tally", tally,
-                "tableNames", List.copyOf(tables.keySet()));
+                "number",
+                number,
+                "name",
+                name,
+                "title",
+                title(),
+                "summary",
+                summary.stream().filter(line -> !repeatsARow(line)).toList(),
+                "judges",
+                !tally.isEmpty(),
+                "tally",
+                tally,
+                "tableNames",
+                List.copyOf(tables.keySet()));
     }
 }

@@ -73,28 +73,14 @@ final class Verdicts {
                 .sum();
     }
 
-    /** Returns what the studies left unassessed, and then what the report's author did. */
-    List<Contents.Gap> gaps() {
-        List<Contents.Gap> gaps = new ArrayList<>();
-        for (StudySection study : contents.studies) {
-            int checks = StudySection.rowsWith(study.checks, "not assessed").length;
-            if (checks > 0) {
-                gaps.add(new Contents.Gap(
-                        study.title() + ": " + Cells.counted(checks, "check", "checks"),
-                        "The study's tables say which, and why.",
-                        List.of()));
-            }
-        }
-        gaps.addAll(contents.gaps);
-        return gaps;
-    }
-
     Map<String, Object> view() {
         int failed = devices("fail");
         int flagged = devices("flag");
         int assessed = failed + flagged + devices("pass");
         boolean violated = failed > 0 || contents.studies.stream().anyMatch(study -> study.violated);
-        boolean complete = gaps().isEmpty();
+        boolean complete = contents.gaps.isEmpty()
+                && contents.studies.stream()
+                        .allMatch(study -> study.unassessed().isEmpty());
         String ofAll = Cells.counted(assessed, "assessed device", "assessed devices");
         String headline;
         if (violated) {

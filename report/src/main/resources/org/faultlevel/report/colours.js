@@ -36,7 +36,8 @@ function quantitiesOf(grid) {
 function colourScale(quantity, values) {
   const sorted = Float64Array.from(values.filter(value => value !== null)).sort();
   // A few outliers, such as the one bus of a higher voltage, must not take most of the scale.
-  const spare = sorted.length < 20 ? 0 : Math.ceil(sorted.length / 50);
+  const few = sorted.length < 20 ? 0 : Math.ceil(sorted.length / 50);
+  const spare = sorted.at(-1 - few) - sorted[few] < 0.7 * (sorted.at(-1) - sorted[0]) ? few : 0;
   let [low, high] = quantity.domain ?? [sorted[spare] ?? 0, sorted.at(-1 - spare) ?? 1];
   if (low === high) [low, high] = low === 0 ? [0, 1] : [0, high];
   const logarithmic = !quantity.linear && low > 0 && high / low > 20;

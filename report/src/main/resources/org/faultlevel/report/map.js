@@ -1,6 +1,6 @@
 // The map, on a canvas: 10,000 buses are too many for SVG to pan smoothly.
 
-const MOST_LABELS = 250;
+const MOST_LABELS = 120;
 const MOST_HITS = 8;
 
 class GridMap {
@@ -112,6 +112,10 @@ class GridMap {
     const scale = Math.min((width - 120) / (right - left || 1e-9), (height - 70) / (bottom - top || 1e-9));
     this.x = this.nodes.map(node => width / 2 + (node.x - (left + right) / 2) * scale);
     this.y = this.nodes.map(node => height / 2 + (node.y - (top + bottom) / 2) * scale);
+    const {from, to} = this.grid.edges;
+    const lengths = from.map((a, e) => Math.hypot(this.x[a] - this.x[to[e]], this.y[a] - this.y[to[e]]) || undefined);
+    // The radius that a bus has room for, before zooming.
+    this.room = Math.min(0.12 * height / Math.sqrt(this.grid.count), 0.35 * (d3.median(lengths) ?? height));
     this.tree = d3.quadtree(d3.range(this.grid.count), bus => this.x[bus], bus => this.y[bus]);
     this.draw();
   }
@@ -124,7 +128,7 @@ class GridMap {
 
   /** Selects a bus and brings it to the middle, near enough to tell it from its neighbours. */
   reveal(bus) {
-    const k = Math.max(this.transform.k, Math.sqrt(this.grid.count / 100));
+    const k = Math.max(this.transform.k, Math.min(200, 5 / this.room));
     if (k > 1) {
       d3.select(this.canvas).call(this.zoom.transform,
           d3.zoomIdentity.translate(this.width / 2, this.height / 2).scale(k).translate(-this.x[bus], -this.y[bus]));
@@ -139,7 +143,7 @@ class GridMap {
     pen.clearRect(0, 0, this.width, this.height);
     const x = this.x.map(value => this.transform.applyX(value));
     const y = this.y.map(value => this.transform.applyY(value));
-    const radius = Math.max(1.6, Math.min(7, 0.12 * this.transform.k * this.height / Math.sqrt(this.grid.count)));
+    const radius = Math.max(this.grid.count > 2000 ? 1.6 : 2.6, Math.min(7, this.transform.k * this.room));
     const visible = bus => x[bus] > -20 && x[bus] < this.width + 20 && y[bus] > -20 && y[bus] < this.height + 20;
     const scene = {pen, x, y, radius, visible};
     this.drawEdges(scene);

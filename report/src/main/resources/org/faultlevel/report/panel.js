@@ -47,7 +47,8 @@ function addFindings(root, grid, bus) {
     } else if (rows.length === 1 && table.get('headroom_mva', rows[0]) !== null) {
       add(`Headroom: ${withUnit(table.get('headroom_mva', rows[0]), 'MVA')}, bound by ${table.get('binding_device', rows[0]) || table.get('binding_bus', rows[0])}`);
     } else if (rows.length === 1 && table.get('max_ka', rows[0]) !== null) {
-      add(`Ik″ over all states: ${figure(table.get('min_ka', rows[0]))} to ${withUnit(table.get('max_ka', rows[0]), 'kA')}`);
+      const faults = new Set(['min_fault', 'max_fault'].map(column => table.get(column, rows[0])).filter(Boolean));
+      add(`Ik″ ${[...faults].join(' to ')} over the states: ${figure(table.get('min_ka', rows[0]))} to ${withUnit(table.get('max_ka', rows[0]), 'kA')}`);
     }
   }
 }
@@ -109,6 +110,7 @@ function addCurve(root, grid, bus, fault) {
     svg.append('circle').attr('cx', x(1000 * t)).attr('cy', y(curve.top(t))).attr('r', 3);
     svg.append('text').attr('class', 'strong').attr('x', x(1000 * t) + 5).attr('y', y(curve.top(t)) - 6).attr('text-anchor', anchor).text(text);
   };
+  svg.append('text').attr('x', x(2000 * curve.peakS)).attr('y', y(curve.dc(2 * curve.peakS)) - 4).attr('text-anchor', 'middle').text('DC');
   mark(curve.peakS, `ip ${figure(ip)}`, 'start');
   if (ib !== null && grid.minimumDelayS > 3 * curve.peakS && grid.minimumDelayS < endS) mark(grid.minimumDelayS, '√2·Ib + idc', 'end');
 }

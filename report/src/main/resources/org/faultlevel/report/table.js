@@ -35,13 +35,14 @@ function fillCell(cell, column, row, grid, showBus) {
 }
 
 function showTable(root, table, grid, showBus, preset = {}) {
-  const columns = [...table.columns.values()];
+  const [key, ...others] = table.columns.values();
+  const columns = [key, ...d3.sort(others, column => column.name !== 'name')].filter(Boolean);
   for (const column of columns) {
     const counts = () => !heading(column.name).unit && column.values.every(v => v === null || Number.isInteger(v));
     column.whole = !column.words && (column.name === 'vn_kv' || counts());
   }
   const view = {order: d3.range(table.rows), rows: [], shown: columns, sorted: null, direction: 1, page: 0};
-  const bar = root.append('div').attr('class', 'controls').classed('few', table.rows <= 10);
+  const bar = root.append('div').attr('class', 'controls').classed('few', table.rows <= 10 && Object.keys(preset).length === 0);
   const search = bar.append('input').attr('type', 'search').attr('placeholder', 'Filter')
       .attr('aria-label', 'Filter rows').on('input', filter).node();
   const facets = FACETS.filter(name => table.words(name).length > 1).map(name => ({
@@ -85,7 +86,8 @@ function showTable(root, table, grid, showBus, preset = {}) {
     const first = printing ? 0 : view.page * ROWS_PER_PAGE;
     const rows = view.rows.slice(first, first + (printing ? ROWS_IN_PRINT : ROWS_PER_PAGE));
     head.selectAll('th').data(view.shown, column => column.name).join(enter => {
-      const cell = enter.append('th').attr('data-column', c => c.name).classed('number', c => !c.words);
+      const cell = enter.append('th').attr('data-column', c => c.name).classed('number', c => !c.words)
+          .attr('data-title', c => `${heading(c.name).title}\n${heading(c.name).unit}`.trim());
       cell.append('button').text(c => heading(c.name).title).on('click', (event, c) => sort(c))
           .append('small').text(c => heading(c.name).unit);
       return cell;

@@ -1,0 +1,137 @@
+package org.faultlevel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultlevel.iec60909.Calculation;
+import org.faultlevel.iec60909.FaultLocation;
+import org.faultlevel.iec60909.Options;
+import org.faultlevel.iec60909.ShortCircuit;
+import org.faultlevel.io.GridFiles;
+import org.faultlevel.model.Grid;
+import org.faultlevel.model.Table;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Role;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path grid() throws IOException {
+        return Files.writeString(folder.resolve("grid.json"), ReportGrids.THREE_BUSES);
+    }
+
+    @Test
+    void missingDataAreNamedAndNotGuessed() throws IOException {
+        Run run = Run.of("report", grid());
+
+        assertThat(run.status()).isEqualTo(Cli.DONE);
+        assertThat(run.out())
+                .contains("No device was assessed", "<b>The min case.</b>", "skss_min_mva", "end_temperature_celsius")
+                .contains("<b>Earth faults in the max case.</b>", "x0x_max", "<b>Duty.</b> The grid has no ratings.")
+                .contains("<dd>3ph, 2ph</dd>", "<dd>max</dd>");
+        assertThat(run.err()).contains("not assessed: The min case.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--case, both, skss_min_mva", "--fault, 1ph, x0x_max", "--tk, 0, --tk"})
+    void whatIsAskedForByNameMustBeCalculable(String option, String value, String named) throws IOException {
+        Path page = folder.resolve("page.html");
+
+        Run run = Run.of("report", grid(), option, value, "-o", page);
+
+        assertThat(run.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(run.err()).contains(named);
+        assertThat(page).doesNotExist();
+    }
+
+    @Test
+    void aViolationExitsWithOneAndThePageNamesItsInputs() throws Exception {
+        Path limits = Files.writeString(folder.resolve("limits.json"), ReportGrids.LIMITS);
+
+        Run run = Run.of("report", grid(), "--with", limits, "--rules", "thurner-braun");
+
+        assertThat(run.status()).isEqualTo(Cli.VIOLATION);
+        assertThat(run.out())
+                .contains("1 of 2 assessed devices fails", "thurner-braun: ", "<li>busbar_rating: 6 values</li>");
+        for (Path input : List.of(grid(), limits)) {
+            byte[] hash = java.security.MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(input));
+            assertThat(run.out()).contains(java.util.HexFormat.of().formatHex(hash));
+        }
+    }
+
+    @Test
+    void equalInputsGiveEqualPages() throws IOException {
+        assertThat(Run.of("report", grid()).out())
+                .isNotEmpty()
+                .isEqualTo(Run.of("report", grid()).out());
+    }
+
+    @Test
+    void anEndingOfAnotherFormatIsRefused() throws IOException {
+        assertThat(Run.of("report", grid(), "-o", folder.resolve("page.csv")).err())
+                .contains("End", "in .html");
+    }
+
+    @Test
+    void calcWritesItsOtherTablesToo() throws IOException {
+        Run run = Run.of("calc", grid(), "--table", "branches", "--bus", "C", "--format", "html");
+
+        assertThat(run.out()).contains("<h2>Branches</h2>", "\"words\":[\"AB\",\"BC\"]");
+    }
+
+    @Test
+    void aTableTooLongForAPageIsRefused() throws IOException {
+        Path large = Files.writeString(folder.resolve("large.json"), ReportGrids.tree(500, false, 0));
+
+        Run run = Run.of("calc", large, "--table", "voltages", "--format", "html");
+
+        assertThat(run.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(run.err()).contains("at most 200000 rows", "--bus");
+        assertThat(run.out()).isEmpty();
+    }
+
+    /** The example has feeders, motors, a generator and two power station units, with buses inside the units. */
+    @Test
+    void mainSourcesAreInProportionToTheirCurrentsInEachSingleFault() {
+        Grid grid = GridFiles.standard().read(Run.example("iec-60909-4.json")).grid();
+        Calculation calculation = ShortCircuit.create().prepare(grid, Options.defaults());
+        List<Role> roles = grid.elements().stream()
+                .map(element -> ((Equipment<?>) element).nameplate().schema().role())
+                .toList();
+
+        Table parts = SourceParts.of(calculation, grid, roles);
+
+        assertThat(parts.rowCount()).isEqualTo(4 * grid.buses().size());
+        for (int row = 0; row < parts.rowCount(); row++) {
+            FaultLocation fault = FaultLocation.bus(parts.column("bus").text(row));
+            Table sources = calculation.sources(List.of(fault)).iterator().next();
+            double[] mva = IntStream.range(0, sources.rowCount())
+                    .mapToDouble(s -> sources.column("ikss_ka").number(s)
+                            * grid.buses()
+                                    .get(grid.busIndex(sources.column("bus").text(s)))
+                                    .vnKv())
+                    .sorted()
+                    .toArray();
+            // A bus has three named sources, and then the rest.
+            double own = row % 4 < 3
+                    ? mva[mva.length - 1 - row % 4]
+                    : Arrays.stream(mva, 0, mva.length - 3).sum();
+            double totalKa =
+                    calculation.buses().at(parts.column("bus").text(row)).ikssKa();
+            assertThat(parts.column("ikss_ka").number(row))
+                    .as("%s", fault)
+                    .isCloseTo(totalKa * own / Arrays.stream(mva).sum(), within(1e-7));
+        }
+    }
+}
