@@ -13,11 +13,10 @@ function showPanel(grid, bus, fault) {
     status === null ? 'no currents calculated' : `${fault} fault`,
     ...status === null || status === 'ok' ? [] : [status],
   ].join(' · '));
-  if (results.cases.some(faultCase => results.get('ikss_ka', bus, fault, faultCase) !== null)) {
-    addFigures(root, results, bus, fault);
-  }
+  const supplied = results.cases.some(faultCase => results.get('ikss_ka', bus, fault, faultCase) !== null);
+  if (supplied) addFigures(root, results, bus, fault);
   addFindings(root, grid, bus);
-  addSources(root, grid, bus);
+  if (supplied) addSources(root, grid, bus);
   addCurve(root, grid, bus, fault);
 }
 
@@ -100,7 +99,7 @@ function addCurve(root, grid, bus, fault) {
   const endS = Math.min(0.3, Math.max(0.06, 1.2 * grid.minimumDelayS));
   const times = d3.range(0, endS, curve.peakS / 16);
   const x = d3.scaleLinear().domain([0, 1000 * endS]);
-  const y = d3.scaleLinear().domain([d3.min(times, curve.at), 1.12 * ip]).nice();
+  const y = d3.scaleLinear().domain([d3.min(times, curve.at), Math.max(curve.top(0), 1.12 * ip)]).nice();
   const svg = addChart(root, 330, 180, x, y, 'time in ms', 'kA').attr('id', 'curve');
   const path = (current, kind) => svg.append('path').attr('class', kind).attr('d', d3.line(t => x(1000 * t), t => y(current(t)))(times));
   path(curve.top, 'line envelope');
