@@ -56,6 +56,9 @@ final class BusEnvelope {
     }
 
     private final States states;
+    /** The buses that the tables list. */
+    private final int[] chosen;
+
     private final Grid grid;
     private final Calculation base;
     private final Map<Case, Spurs> spurs = new EnumMap<>(Case.class);
@@ -65,7 +68,8 @@ final class BusEnvelope {
     private final int[] firstUnsupplied;
     private final int[] unsuppliedBuses;
 
-    BusEnvelope(Calculation base, States states, StudyContext.Progress progress) {
+    BusEnvelope(Calculation base, States states, int[] chosen, StudyContext.Progress progress) {
+        this.chosen = chosen;
         this.base = base;
         this.states = states;
         grid = base.grid();
@@ -166,27 +170,26 @@ final class BusEnvelope {
         Extremes min = of(overall, Case.MIN);
         double[] normalMax = of(normal.currents, Case.MAX).ka;
         double[] normalMin = of(normal.currents, Case.MIN).ka;
-        List<Bus> buses = grid.buses();
+        List<Bus> buses = Arrays.stream(chosen).mapToObj(grid.buses()::get).toList();
         return Table.builder(buses.size())
-                .text("bus", bus -> buses.get(bus).id())
-                .numbers("max_ka", bus -> max.ka[bus])
-                .text("max_state", bus -> stateOf(max, bus))
-                .numbers("min_ka", bus -> min.ka[bus])
-                .text("min_state", bus -> stateOf(min, bus))
-                .text("name", bus -> buses.get(bus).name())
-                .numbers("vn_kv", bus -> buses.get(bus).vnKv())
-                .text("max_fault", bus -> Objects.toString(max.fault[bus], ""))
-                .text("min_fault", bus -> Objects.toString(min.fault[bus], ""))
-                .numbers("normal_max_ka", bus -> normalMax[bus])
-                .numbers("normal_min_ka", bus -> normalMin[bus])
-                .numbers("unsupplied_states", bus -> unsuppliedStates[bus])
+                .text("bus", row -> buses.get(row).id())
+                .numbers("max_ka", row -> max.ka[chosen[row]])
+                .text("max_state", row -> stateOf(max, chosen[row]))
+                .numbers("min_ka", row -> min.ka[chosen[row]])
+                .text("min_state", row -> stateOf(min, chosen[row]))
+                .text("name", row -> buses.get(row).name())
+                .numbers("vn_kv", row -> buses.get(row).vnKv())
+                .text("max_fault", row -> Objects.toString(max.fault[chosen[row]], ""))
+                .text("min_fault", row -> Objects.toString(min.fault[chosen[row]], ""))
+                .numbers("normal_max_ka", row -> normalMax[chosen[row]])
+                .numbers("normal_min_ka", row -> normalMin[chosen[row]])
+                .numbers("unsupplied_states", row -> unsuppliedStates[chosen[row]])
                 .build();
     }
 
     Table unsupplied() {
-        int[] buses = IntStream.range(0, unsuppliedStates.length)
-                .filter(bus -> unsuppliedStates[bus] > 0)
-                .toArray();
+        int[] buses =
+                Arrays.stream(chosen).filter(bus -> unsuppliedStates[bus] > 0).toArray();
         return Table.builder(buses.length)
                 .text("bus", row -> grid.buses().get(buses[row]).id())
                 .text("name", row -> grid.buses().get(buses[row]).name())
@@ -211,7 +214,7 @@ final class BusEnvelope {
         List<String> lines = new ArrayList<>();
         overall.forEach((faultCase, extremes) -> {
             double[] before = of(normal.currents, faultCase).ka;
-            IntStream.range(0, before.length)
+            Arrays.stream(chosen)
                     .filter(bus -> before[bus] > 0 && extremes.state[bus] > 0)
                     .boxed()
                     .max(Comparator.comparingDouble(bus -> (float) Math.abs(extremes.ka[bus] / before[bus] - 1)))

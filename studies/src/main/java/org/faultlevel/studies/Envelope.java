@@ -45,7 +45,14 @@ public final class Envelope extends BuiltInStudy {
     }
 
     @Override
+    public boolean takesLocations() {
+        return true;
+    }
+
+    @Override
     void check(StudyContext context, List<Problem> problems) {
+        Wording.requireBuses(this, context, problems);
+        Wording.hintAtCases(context.calculation(), problems);
         if (context.wants("devices")) {
             Inventory.check(context.calculation(), problems);
             Guard.check(context.calculation(), problems);
@@ -59,7 +66,10 @@ public final class Envelope extends BuiltInStudy {
                 ? given
                 : given.withOptions(given.options().withQuantities());
         States states = new States(context, base);
-        BusEnvelope envelope = new BusEnvelope(base, states, context.progress());
+        int[] chosen = context.locations().stream()
+                .mapToInt(location -> base.grid().busIndex(location.bus()))
+                .toArray();
+        BusEnvelope envelope = new BusEnvelope(base, states, chosen, context.progress());
         Table unsupplied = envelope.unsupplied();
         StudyResult.Builder result = states.result().table("buses", envelope.buses());
         if (context.wants("devices")) {

@@ -1,6 +1,7 @@
 package org.faultlevel.studies;
 
 import java.util.List;
+import java.util.Set;
 import org.faultlevel.iec60909.FaultResult;
 import org.faultlevel.iec60909.Flow;
 import org.faultlevel.iec60909.FurtherConverter;
@@ -14,7 +15,7 @@ import org.faultlevel.iec60909.Phases;
  * @param cycles its duration
  * @param owner the element or coupler whose current counts; empty if the devices carry the whole fault current
  * @param faultBehind whether the fault lies on the element's side of the devices, so that they carry what it does not feed
- * @param makingOnly whether the devices are open, and only close onto it
+ * @param kinds the limits that it counts for
  * @param note what else is open or closed
  */
 record Exposure(
@@ -23,7 +24,7 @@ record Exposure(
         double cycles,
         String owner,
         boolean faultBehind,
-        boolean makingOnly,
+        Set<Limit.Kind> kinds,
         String note) {
 
     Stress stress(boolean acDecays) {
@@ -51,7 +52,7 @@ record Exposure(
     }
 
     boolean counts(Limit limit) {
-        return limit.isRated() && (!makingOnly || limit.kind() == Limit.Kind.PEAK);
+        return limit.isRated() && kinds.contains(limit.kind());
     }
 
     String place(Terminal terminal) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.faultlevel.iec60909.Calculation;
 import org.faultlevel.iec60909.Departure;
@@ -19,15 +20,22 @@ import org.faultlevel.iec60909.Status;
 import org.faultlevel.model.Element;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.SwitchingState;
+import org.faultlevel.solver.Complex;
 import org.faultlevel.spi.Case;
 import org.faultlevel.spi.Equipment;
 import org.faultlevel.spi.Ohms;
+import org.faultlevel.spi.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /** The faults that devices have to bear in one state: on either side of each, also with the far end open. */
 final class Exposures {
     /** A current this small beside the fault's is none but for rounding. */
     static final double NOISE = 1e-9;
+
+    private static final Set<Limit.Kind> ALL_LIMITS = Set.of(Limit.Kind.values());
+    private static final Set<Limit.Kind> MAKING = Set.of(Limit.Kind.PEAK);
+    private static final Set<Limit.Kind> DEPEND_ON_RX =
+            Set.of(Limit.Kind.PEAK, Limit.Kind.DC, Limit.Kind.SHORT_TIME, Limit.Kind.THERMAL);
 
     /** The devices of one timing at one bus, which share that bus's faults. */
     final class Group {
@@ -64,6 +72,7 @@ final class Exposures {
     private final boolean forFurtherConverters;
     private final boolean addsMagnitudesInThreePhases;
     private final @Nullable Spurs spurs;
+    private final @Nullable Spurs balancedSpurs;
 
     Exposures(Calculation state, List<Device> devices, boolean forFurtherConverters) {
         this.forFurtherConverters = forFurtherConverters;
@@ -71,6 +80,7 @@ final class Exposures {
                 && state.options().faultImpedance().equals(Ohms.ZERO)
                 && !state.departs(Departure.CONVERTER_PHASORS);
         spurs = devices.stream().allMatch(Device::isBusbar) ? null : state.spurs(Case.MAX);
+        balancedSpurs = spurs == null || addsMagnitudesInThreePhases ? spurs : balancedSpurs(state, Case.MAX);
         grid = state.grid();
         switching = new Switching(grid);
         Map<Device.Timing, Calculation> timed = new HashMap<>();
@@ -103,6 +113,13 @@ final class Exposures {
             return feeds && !addsMagnitudesInThreePhases;
         }
         return feeds || forFurtherConverters;
+    }
+
+    /** Returns the spurs of the positive sequence alone: behind them lies no machine or feeder. */
+    static Spurs balancedSpurs(Calculation calculation, Case faultCase) {
+        return calculation
+                .withOptions(calculation.options().withFaults(FaultType.THREE_PHASE))
+                .spurs(faultCase);
     }
 
     static boolean hasCurrent(FaultResult result) {
@@ -143,16 +160,12 @@ final class Exposures {
         }
 
         private void see(Flow flow, String owner, boolean faultBehind, String note) {
+            see(flow, owner, faultBehind, switching.isConnected(terminal) ? ALL_LIMITS : MAKING, note);
+        }
+
+        private void see(Flow flow, String owner, boolean faultBehind, Set<Limit.Kind> kinds, String note) {
             visitor.accept(
-                    terminal,
-                    new Exposure(
-                            devices,
-                            flow,
-                            cycles(calculation, grid),
-                            owner,
-                            faultBehind,
-                            !switching.isConnected(terminal),
-                            note));
+                    terminal, new Exposure(devices, flow, cycles(calculation, grid), owner, faultBehind, kinds, note));
         }
 
         /** Returns whether the element feeds any of the faults. */
@@ -175,26 +188,63 @@ final class Exposures {
 
         void closed(List<Flow> flows) {
             boolean feeds = seeBothSides(flows, "");
-            if (coupler || !farEndMatters(grid.elementIndex(terminal.owner()), feeds)) {
-                return;
-            }
-            Element element = grid.elements().get(grid.elementIndex(terminal.owner()));
-            List<Terminal> farEnds = Terminal.allOf(element.id(), grid).stream()
+            List<Terminal> farEnds = Terminal.allOf(terminal.owner(), grid).stream()
                     .filter(other -> !other.equals(terminal) && switching.isConnected(other))
                     .toList();
-            if (farEnds.isEmpty()) {
+            Element element = coupler ? null : grid.elements().get(grid.elementIndex(terminal.owner()));
+            if (element != null && !farEnds.isEmpty()) {
+                if (hasParallelCircuits(element)) {
+                    flows.forEach(flow -> see(flow, "", true, "whole fault current, in one of the parallel circuits"));
+                } else if (!farEndMatters(grid.elementIndex(element.id()), feeds)) {
+                    return;
+                } else if (Terminal.isLine(element)) {
+                    // A line that is open at its far end feeds nothing, so it may as well be out.
+                    Calculation without = calculation.inState(
+                            SwitchingState.named("far end open").off(element.id()));
+                    flows(without, atBus).forEach(flow -> see(flow, "", true, "far end open"));
+                    if (!isFedApart(without, farEnds)) {
+                        return;
+                    }
+                } else {
+                    seeBothSides(flows(calculation.withGrid(Terminal.opened(farEnds, grid)), atBus), "far end open");
+                }
+            }
+            if (feeds) {
+                seeEachSideAlone(farEnds);
+            }
+        }
+
+        /**
+         * Sides that meet only here feed a fault apart, each with its own R/X (IEC 60909-0:2016, 8.1.1). The fault's κ and
+         * DC share would be too low for the more inductive one, such as a generator at the end of a cable.
+         */
+        private void seeEachSideAlone(List<Terminal> farEnds) {
+            boolean spur =
+                    !coupler && balancedSpurs != null && balancedSpurs.contains(grid.elementIndex(terminal.owner()));
+            if (spur
+                    || devices.stream()
+                            .flatMap(device -> device.limits.stream())
+                            .noneMatch(limit -> limit.isRated() && DEPEND_ON_RX.contains(limit.kind()))) {
                 return;
             }
-            if (hasParallelCircuits(element)) {
-                flows.forEach(flow -> see(flow, "", true, "whole fault current, in one of the parallel circuits"));
-            } else if (Terminal.isLine(element)) {
-                // A line that is open at its far end feeds nothing, so it may as well be out.
-                Calculation without =
-                        calculation.inState(SwitchingState.named("far end open").off(element.id()));
-                flows(without, atBus).forEach(flow -> see(flow, "", true, "far end open"));
-            } else {
-                seeBothSides(flows(calculation.withGrid(Terminal.opened(farEnds, grid)), atBus), "far end open");
+            Calculation opened = calculation.withGrid(Terminal.opened(List.of(terminal), grid));
+            if (isFedApart(opened, farEnds)) {
+                flows(opened, atBus).forEach(flow -> see(flow, "", true, DEPEND_ON_RX, "fed from the bus alone"));
+                if (!coupler) {
+                    flows(opened, FaultLocation.terminal(terminal.owner(), terminal.bus()))
+                            .forEach(flow -> see(flow, "", false, DEPEND_ON_RX, "fed from the element alone"));
+                }
             }
+        }
+
+        /** Returns whether no other path leads from the bus to the far ends. Without supply, its column is 0. */
+        private boolean isFedApart(Calculation opened, List<Terminal> farEnds) {
+            int bus = grid.busIndex(terminal.bus());
+            List<Complex> column =
+                    opened.impedances(Sequence.POSITIVE, Case.MAX).column(bus);
+            double noisePu = NOISE * column.get(bus).abs();
+            return farEnds.stream()
+                    .allMatch(far -> column.get(grid.busIndex(far.bus())).abs() <= noisePu);
         }
 
         private static boolean hasParallelCircuits(Element element) {

@@ -96,12 +96,7 @@ public final class Headroom extends BuiltInStudy {
             problems.add(Problem.error("missing. Give the buses at which to try the machine.")
                     .about("option", "", "bus"));
         }
-        if (context.hasLocations()
-                && context.locations().stream()
-                        .anyMatch(location -> !location.element().isEmpty())) {
-            problems.add(Problem.error("generation is added at buses only. Use --bus.")
-                    .about("option", "", "at"));
-        }
+        Wording.requireBuses(this, context, problems);
     }
 
     @Override

@@ -34,6 +34,8 @@ final class Sensitivity {
     private static final Complex CHARACTERISTIC_ANGLE = Complex.polar(1, 45);
 
     private static final double LEAST_POLARISING_PU = 1e-6;
+    /** In an earthed grid, a residual current below this share of the fault's is only that of the lines' capacitance. */
+    private static final double LEAST_EARTHING_SHARE = 0.01;
 
     /**
      * One element of one relay over one of its zones.
@@ -72,7 +74,7 @@ final class Sensitivity {
     void add(String state, Calculation calculation) {
         Grid grid = calculation.grid();
         Switching switching = new Switching(grid);
-        Spurs spurs = balancedSpurs(calculation);
+        Spurs spurs = Exposures.balancedSpurs(calculation, Case.MIN);
         for (boolean earth : List.of(false, true)) {
             Parameter pickup = earth ? Relay.EARTH_PICKUP : Relay.PICKUP;
             List<Key> keys = new ArrayList<>();
@@ -98,12 +100,6 @@ final class Sensitivity {
                         (key, found) -> found.ifPresent(finding -> least.merge(key, finding, Finding::lower)));
             }
         }
-    }
-
-    private static Spurs balancedSpurs(Calculation calculation) {
-        return calculation
-                .withOptions(calculation.options().withFaults(FaultType.THREE_PHASE))
-                .spurs(Case.MIN);
     }
 
     /** The faults of one key in one state. */
@@ -211,7 +207,7 @@ final class Sensitivity {
                         double noiseKa = Exposures.NOISE * flow.result().ikssKa();
                         carriesCurrent |= feeds(flow, guard.terminal(), noiseKa);
                         others.stream()
-                                .filter(gate -> feeds(flow, gate, noiseKa))
+                                .filter(gate -> feeds(flow, gate, noiseKa) || earths(flow, gate))
                                 .forEach(otherInfeeds::add);
                         double ka = measuredKa(flow, current.get().times(guard.is(Relay.TOWARDS_BUS) ? -1 : 1));
                         found.put(
@@ -227,6 +223,14 @@ final class Sensitivity {
             return flow.currentKa(gate.owner(), gate.bus())
                     .map(current -> current.component(Sequence.POSITIVE).abs() > noiseKa)
                     .orElse(true);
+        }
+
+        /** An earthed winding behind a gate feeds an earth fault without any source, and trips the device there. */
+        private static boolean earths(Flow flow, Terminal gate) {
+            return flow.currentKa(gate.owner(), gate.bus())
+                    .filter(current -> current.residual().abs()
+                            > LEAST_EARTHING_SHARE * flow.result().ikssKa())
+                    .isPresent();
         }
 
         /** An earth element answers for earth faults at its own voltage, and relieves the phase element of the single-phase ones. */

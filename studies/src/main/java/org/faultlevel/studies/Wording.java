@@ -38,6 +38,29 @@ final class Wording {
         }
     }
 
+    /** Adds an error if a chosen location is no bus. */
+    static void requireBuses(Study study, StudyContext context, List<Problem> problems) {
+        if (context.hasLocations()
+                && context.locations().stream()
+                        .anyMatch(location -> !location.element().isEmpty())) {
+            problems.add(Problem.error("{} takes buses only. Use --bus.", study.name())
+                    .about("option", "", "at"));
+        }
+    }
+
+    /** Adds a hint at --case if there are errors that the min case alone brings. */
+    static void hintAtCases(Calculation calculation, List<Problem> problems) {
+        Options options = calculation.options();
+        if (options.cases().size() > 1
+                && calculation.problems().stream().anyMatch(Problem::isError)
+                && calculation.withOptions(options.withCases(Case.MAX)).problems().stream()
+                        .noneMatch(Problem::isError)) {
+            problems.add(
+                    Problem.error("the grid lacks data for the min case. Add them, or do without it by --case max.")
+                            .about("option", "", "case"));
+        }
+    }
+
     /** Adds a hint at --fault if there are errors that the default fault types alone bring. */
     static void hintAtFaults(Calculation calculation, List<Problem> problems) {
         Options options = calculation.options();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.faultlevel.elements.Converter;
 import org.faultlevel.elements.Line;
+import org.faultlevel.elements.Motor;
 import org.faultlevel.iec60909.FaultType;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.InvalidInputException;
@@ -30,6 +31,68 @@ class DutyTest {
 
     private static CableRating aluminium95(String line) {
         return CableRating.of(line).sectionMm2(95).conductor("al").insulation("xlpe");
+    }
+
+    /** A 25 MVA machine "G" at the given bus, where the grid's 500 MVA come to B through 10 km of cable. */
+    private static Grid.Builder machineBehindCable(String bus) {
+        return Grid.builder()
+                .bus("A", 20)
+                .bus("B", 20)
+                .bus("C", 20)
+                .add(Grids.feeder("Q", "A").skssMaxMva(500).skssMinMva(500))
+                .add(cable("L1", "A", "B").lengthKm(10))
+                .add(Grids.machine(bus, 20, 25).withId("G"));
+    }
+
+    @Test
+    void machineBreakerTakesTheMachinesOwnPeakFactorAndDcShare() {
+        StudyResult result = threePhase(machineBehindCable("B")
+                .add(SwitchRating.at("G", "B").breakingKa(6).peakKa(12.5).tminS(0.05)));
+
+        // Z = 1.1/1.09·(0.168 + j2.4) Ω gives 5.23146 kA and κ = 1.81437. The fault's κ of 1.545 would pass.
+        Row.check(result, "G@B", "peak").has("value", 13.4235, 1e-4).has("status", "fail");
+        // 100·e^(−314.159·0.05·0.07)
+        Row.check(result, "G@B", "dc").has("value", 33.302, 1e-3).has("status", "flag");
+    }
+
+    @Test
+    void couplerAndRadialLineTakeThePeakFactorOfTheSideThatFeeds() {
+        Grid.Builder coupled = machineBehindCable("C")
+                .add(Switch.between("S", "B", "C"))
+                .add(SwitchRating.of("S").peakKa(12.5));
+        Grid.Builder cabled = machineBehindCable("C")
+                .add(cable("L2", "B", "C").lengthKm(0.1))
+                .add(SwitchRating.at("L2", "B").peakKa(12.5));
+
+        Row.check(threePhase(coupled), "S", "peak").has("value", 13.4235, 1e-4);
+        // Z = 0.189541 + j2.432018 Ω gives 5.20691 kA and κ = 1.79568.
+        Row.check(threePhase(cabled), "L2@B", "peak").has("value", 13.2228, 2e-4);
+    }
+
+    @Test
+    void motorsDoNotLowerThePeakOfTheirTransformersBreaker() {
+        Grid.Builder grid = radial().add(Motor.at("B")
+                        .pnMechMw(5)
+                        .vnKv(20)
+                        .efficiencyPercent(95)
+                        .cosPhi(0.9)
+                        .lrcPu(5)
+                        .rx(0.42))
+                .add(SwitchRating.at("T1", "B").peakKa(25.2));
+
+        // The transformer feeds what it does without them.
+        Row.check(threePhase(grid), "T1@B", "peak").has("value", 25.4936, 1e-4).has("status", "fail");
+    }
+
+    @Test
+    void oneOfParallelCircuitsAlsoCarriesTheConvertersBehindIt() {
+        Grid.Builder grid = radial().bus("D", 20)
+                .add(cable("L2", "B", "D").parallel(2))
+                .add(Converter.at("D").snMva(10).k(1.2))
+                .add(SwitchRating.at("L2", "B").kind("fuse").breakingKa(9.8));
+
+        // 9.64961 + 1.2·10/(√3·20)
+        Row.check(threePhase(grid), "L2@B", "breaking").has("value", 9.99602, 1e-5);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.faultlevel.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.faultlevel.studies.Grids.cable;
 import static org.faultlevel.studies.Grids.only;
 import static org.faultlevel.studies.Grids.radial;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.faultlevel.elements.Converter;
+import org.faultlevel.elements.Feeder;
 import org.faultlevel.iec60909.FaultResult;
 import org.faultlevel.iec60909.FaultType;
 import org.faultlevel.iec60909.Options;
@@ -33,6 +35,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EnvelopeTest {
     private static StudyResult threePhase(Grid.Builder grid, String... options) {
         return Grids.run("envelope", grid, UnaryOperator.identity(), options);
+    }
+
+    @Test
+    void listsTheChosenBusesOnly() {
+        StudyResult result =
+                Grids.run("envelope", ProtectionTest.twoCables(), only(FaultType.TWO_PHASE), "outages", "bus=C");
+
+        assertThat(result.table("buses").rowCount()).isEqualTo(1);
+        assertThat(result.table("unsupplied").rowCount()).isEqualTo(1);
+        Row.of(result.table("buses"), "C").has("min_ka", 3.63649, 1e-5).has("min_state", "L1");
+    }
+
+    @Test
+    void missingMinimumDataPointToTheMaxCase() {
+        Grid.Builder grid =
+                Grid.builder().bus("A", 20).add(Feeder.at("A").skssMaxMva(500).rxMax(0.1));
+
+        assertThatThrownBy(() -> threePhase(grid, "outages")).hasMessageContaining("--case max");
     }
 
     @Test

@@ -61,6 +61,19 @@ class ProtectionTest {
                 .has("place", "L2@B");
     }
 
+    @Test
+    void earthedWindingAtTheFarEndMayTripFirst() {
+        Grid.Builder grid = radial().bus("D", 10)
+                .add(Grids.transformer("T2", "C", "D").vnHvKv(20).vnLvKv(10).vectorGroup("YNd5"))
+                .add(relay("T2", "C", 500));
+
+        // Without T2: √3·20/|2·Z1 + Z0|, Z1 = Z_B + 1.92 + j0.5 Ω and Z0 = 0.05 + j1.198958 + 7.68 + j2 Ω.
+        main(grid, relay("L1", "B", 1800), FaultType.SINGLE_PHASE)
+                .has("value", 2539.68, 0.05)
+                .has("note", "far end open")
+                .has("status", "fail");
+    }
+
     private static Row main(Grid.Builder grid, Relay relay, FaultType fault) {
         return Row.check(Grids.run("protection", grid.add(relay), only(fault)), relay.id(), "main");
     }
