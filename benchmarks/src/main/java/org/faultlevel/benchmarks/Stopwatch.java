@@ -40,10 +40,15 @@ final class Stopwatch {
 
     /** Returns the median time of a command. */
     static double whole(String... command) throws IOException, InterruptedException {
+        return wholeIn(HEAP, command);
+    }
+
+    /** Returns the median time of a command whose launcher is given this option for its heap. */
+    static double wholeIn(String heap, String... command) throws IOException, InterruptedException {
         double[] seconds = new double[RUNS];
         for (int i = 0; i < RUNS; i++) {
             long started = System.nanoTime();
-            run(command);
+            runIn(heap, command);
             seconds[i] = (System.nanoTime() - started) / 1e9;
         }
         Arrays.sort(seconds);
@@ -61,8 +66,12 @@ final class Stopwatch {
 
     /** Returns all that a command prints. One that fails has not been timed. */
     static String run(String... command) throws IOException, InterruptedException {
+        return runIn(HEAP, command);
+    }
+
+    private static String runIn(String heap, String... command) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().putIfAbsent("JAVA_OPTS", HEAP);
+        builder.environment().putIfAbsent("JAVA_OPTS", heap);
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
         if (process.waitFor() != 0) {

@@ -37,4 +37,14 @@ class SyntheticGridsTest {
         assertThat(new Timing("D", 10_000, true, 5, 0.004, Double.NaN, 0.8).row())
                 .isEqualTo("| D | 10,000 | 5.0 | 0.004 | 1250 | 0.8 | 6.25 |  |  |");
     }
+
+    @Test
+    void theStudiesAreTimedOnRadialGridsWithAllDataAndSetAgainstTheWholeJob() {
+        Timing job = new Timing("D", 10_000, true, 5, 0.004, 0.02, 0.8);
+
+        assertThat(StudyTiming.suits(job)).isTrue();
+        assertThat(StudyTiming.suits(new Timing("T", 10_000, false, 5, 0.004, 0.02, 0.8)))
+                .isFalse();
+        assertThat(new StudyTiming(job, 2, 1).row()).isEqualTo("| D | 2.0 | 2.5 | 1.0 | 1.25 |");
+    }
 }
