@@ -42,6 +42,7 @@ public final class Duty extends BuiltInStudy {
     @Override
     void check(StudyContext context, List<Problem> problems) {
         Wording.requireCase(Case.MAX, this, context, problems);
+        Wording.expectBolted(context.calculation(), problems);
         Inventory.check(context.calculation(), problems);
         Wording.hintAtFaults(context.calculation(), problems);
     }

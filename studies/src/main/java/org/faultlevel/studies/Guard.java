@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param relay its settings
  */
 record Guard(Subject subject, Terminal terminal, @Nullable Relay relay) {
-    /** Returns the relays and fuses of a valid grid, and adds what is wrong with their places. */
+    /** Returns the relays and fuses of a grid, and adds what is wrong with their places. */
     static List<Guard> allIn(Grid grid, List<Problem> problems) {
         List<Guard> guards = new ArrayList<>();
         Set<Terminal> taken = new HashSet<>();
@@ -46,8 +46,8 @@ record Guard(Subject subject, Terminal terminal, @Nullable Relay relay) {
     /** Adds what is wrong with the relays, and what the grid lacks for them. */
     static void check(Calculation calculation, List<Problem> problems) {
         problems.addAll(calculation.problemsOfData(Relay.SCHEMA.name()::equals));
-        if (calculation.grid().problems().stream().noneMatch(Problem::isError)
-                && !allIn(calculation.grid(), problems).isEmpty()) {
+        if (!allIn(calculation.grid(), problems).isEmpty()
+                && calculation.grid().problems().stream().noneMatch(Problem::isError)) {
             problems.addAll(calculation.problemsByPhase());
         }
     }

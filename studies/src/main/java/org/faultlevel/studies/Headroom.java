@@ -34,6 +34,7 @@ public final class Headroom extends BuiltInStudy {
             .atLeast(10)
             .atMost(100)
             .orElse(100);
+    private static final double HIGHEST_USUAL_LIMIT_KA = 200;
 
     /** Returns the study, as {@link ServiceLoader} does. */
     public Headroom() {}
@@ -78,7 +79,12 @@ public final class Headroom extends BuiltInStudy {
     @Override
     void check(StudyContext context, List<Problem> problems) {
         Wording.requireCase(Case.MAX, this, context, problems);
+        Wording.expectBolted(context.calculation(), problems);
         Inventory.check(context.calculation(), problems);
+        if (context.number(LIMIT) > HIGHEST_USUAL_LIMIT_KA) {
+            problems.add(Problem.warning("{} is unusually large. Give kA, not A or MVA.", context.number(LIMIT))
+                    .about("option", "", Studies.optionName(LIMIT)));
+        }
         boolean machine = context.flag(MachineHeadroom.MACHINE);
         for (Parameter parameter : List.of(MachineHeadroom.XDSS, MachineHeadroom.COS_PHI)) {
             if (machine != context.has(parameter)) {
@@ -139,7 +145,7 @@ public final class Headroom extends BuiltInStudy {
                 .mapToObj(bus -> new Row(grid.buses().get(bus), z.reaches(bus), rooms[bus]))
                 .toList();
         StudyResult.Builder result = states.result().table("buses", table(rows));
-        summarise(rows, states, result);
+        summarise(rows, states.count() + " (" + base.options().describe().get("fault") + ")", result);
         if (rated.isEmpty()) {
             result.warning(Problem.warning(
                     "nothing has a rating, so nothing was assessed. Give --limit-ka, or ratings with --with."));
@@ -148,7 +154,7 @@ public final class Headroom extends BuiltInStudy {
                             inventory.devices.size() - rated.size(),
                             "busbar, switch or line has",
                             "busbars, switches and lines have")
-                    + " no rating and set no limit.");
+                    + " no rating, and so no limit.");
         }
         return result.build();
     }
@@ -189,16 +195,17 @@ public final class Headroom extends BuiltInStudy {
                 .build();
     }
 
-    private static void summarise(List<Row> rows, States states, StudyResult.Builder result) {
+    private static void summarise(List<Row> rows, String scope, StudyResult.Builder result) {
         double[] sizes = rows.stream()
                 .mapToDouble(Row::mva)
                 .filter(mva -> mva > 0)
                 .sorted()
                 .toArray();
         if (sizes.length > 0) {
-            result.summary("Headroom at " + Wording.count(sizes.length, "bus", "buses") + " in " + states.count() + ": "
-                    + (sizes.length > 1 ? Wording.figure(sizes[0]) + " to " : "")
-                    + Wording.figure(sizes[sizes.length - 1])
+            String least = Wording.figure(sizes[0]);
+            String most = Wording.figure(sizes[sizes.length - 1]);
+            result.summary("Headroom at " + Wording.count(sizes.length, "bus", "buses") + " in " + scope + ": "
+                    + (least.equals(most) ? "" : least + " to ") + most
                     + " MVA. Each holds for its bus alone, and ignores loading and voltage.");
         }
         List<Row> full = rows.stream().filter(row -> row.mva() == 0).toList();

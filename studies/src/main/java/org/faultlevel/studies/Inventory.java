@@ -2,20 +2,20 @@ package org.faultlevel.studies;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.faultlevel.iec60909.Calculation;
+import org.faultlevel.iec60909.FaultType;
 import org.faultlevel.iec60909.Quantity;
 import org.faultlevel.model.Bus;
 import org.faultlevel.model.Element;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.Problem;
 import org.faultlevel.model.Switch;
+import org.faultlevel.spi.Equipment;
+import org.faultlevel.spi.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Every busbar, switching device and line of a grid, with the limits that its rating gives. */
@@ -23,8 +23,8 @@ final class Inventory {
     private static final Set<String> RATINGS =
             Set.of(BusbarRating.SCHEMA.name(), SwitchRating.SCHEMA.name(), CableRating.SCHEMA.name());
     private static final double HIGHEST_LV_KV = 1;
+    private static final double HIGHEST_USUAL_HV_KA = 100;
     private static final double RATED_TIME_CONSTANT_S = 0.045;
-    private static final double LONGEST_ADIABATIC_S = 5;
 
     final List<Device> devices = new ArrayList<>();
     private final Grid grid;
@@ -35,26 +35,12 @@ final class Inventory {
     Inventory(Calculation calculation, double otherBusesKa) {
         grid = calculation.grid();
         usual = Device.Timing.of(calculation.options());
-        Map<String, BusbarRating> busbars = new HashMap<>();
-        Map<String, CableRating> cables = new HashMap<>();
-        Map<String, SwitchRating> switches = new LinkedHashMap<>();
-        for (Element element : grid.elements()) {
-            if (!element.inService()) {
-                continue;
-            }
-            if (element instanceof BusbarRating rating) {
-                file(busbars, rating.buses().get(0), rating);
-            } else if (element instanceof CableRating rating) {
-                fileCable(cables, rating);
-            } else if (element instanceof SwitchRating rating) {
-                terminalOf(rating).ifPresent(terminal -> file(switches, idOf(rating, terminal), rating));
-            }
-        }
-        grid.buses().forEach(bus -> addBusbar(bus, busbars.get(bus.id()), otherBusesKa));
-        addSwitches(switches);
+        Ratings ratings = new Ratings(calculation, problems);
+        grid.buses().forEach(bus -> addBusbar(bus, ratings.busbars.get(bus.id()), otherBusesKa));
+        addSwitches(ratings);
         for (Element element : grid.elements()) {
             if (Terminal.isLine(element)) {
-                addCable(element, cables.get(element.id()));
+                addCable(element, ratings.cables.get(element.id()));
             }
         }
     }
@@ -68,6 +54,13 @@ final class Inventory {
             boolean needsFlows = inventory.rated().stream().anyMatch(device -> !device.isBusbar());
             Calculation needed = inventory.withQuantities(calculation);
             problems.addAll(needsFlows ? needed.problemsByPhase() : needed.problems());
+            if (needsFlows && !calculation.options().faults().contains(FaultType.THREE_PHASE)) {
+                problems.add(Problem.warning(
+                                "lacks 3ph. A device may carry more than shown for such a fault beyond a transformer. Add 3ph.")
+                        .about("option", "", "fault"));
+            }
+        } else {
+            new Ratings(calculation, problems);
         }
     }
 
@@ -86,39 +79,6 @@ final class Inventory {
                 : calculation.withOptions(calculation.options().withQuantities(needed.toArray(new Quantity[0])));
     }
 
-    private <R extends Element> void file(Map<String, R> ratings, String subject, R rating) {
-        R other = ratings.putIfAbsent(subject, rating);
-        if (other != null) {
-            problems.add(Problem.error("rates \"{}\", as \"{}\" does. Keep one of them.", subject, other.id())
-                    .about(rating.type(), rating.id(), ""));
-        }
-    }
-
-    private void fileCable(Map<String, CableRating> cables, CableRating rating) {
-        String id = rating.nameplate().text(CableRating.ELEMENT);
-        int line = grid.elementIndex(id);
-        if (line >= 0 ? !Terminal.isLine(grid.elements().get(line)) : grid.switchIndex(id) >= 0) {
-            problems.add(
-                    Problem.error("\"{}\" is no line. Name a line.", id).about(rating.type(), rating.id(), "element"));
-        } else if (!rating.has(CableRating.TK) && usual.durationS() > LONGEST_ADIABATIC_S) {
-            problems.add(Problem.error(
-                            "missing, and --tk is above 5 s, where a cable's heating is not adiabatic. Give at most 5.")
-                    .about(rating.type(), rating.id(), "tk_s"));
-        }
-        if (line >= 0) {
-            file(cables, id, rating);
-        }
-    }
-
-    private Optional<Terminal> terminalOf(SwitchRating rating) {
-        return Terminal.of(rating, SwitchRating.ELEMENT, SwitchRating.BUS, grid, problems);
-    }
-
-    private String idOf(SwitchRating rating, Terminal terminal) {
-        String named = rating.nameplate().text(SwitchRating.ELEMENT);
-        return grid.switchIndex(named) >= 0 ? named : terminal.toString();
-    }
-
     private static double orElse(double value, double fallback) {
         return Double.isNaN(value) ? fallback : value;
     }
@@ -135,6 +95,7 @@ final class Inventory {
         }
         double durationS = orElse(rating.get(BusbarRating.TK), usual.durationS());
         double shortTimeKa = rating.get(BusbarRating.SHORT_TIME);
+        doubt(rating, bus.vnKv(), BusbarRating.IKSS, BusbarRating.SHORT_TIME);
         List<Limit> limits = new ArrayList<>();
         if (rating.has(BusbarRating.IKSS)) {
             limits.add(new Limit(Limit.Kind.IKSS, rating.get(BusbarRating.IKSS)));
@@ -143,6 +104,21 @@ final class Inventory {
                 Limit.Kind.PEAK, orElse(rating.get(BusbarRating.PEAK), usualPeakKa(shortTimeKa, bus.vnKv()))));
         limits.add(shortTime(shortTimeKa, rating.get(BusbarRating.RATED_TIME), durationS));
         devices.add(new Device(subject, List.of(), new Device.Timing(durationS, usual.delayS()), limits));
+    }
+
+    /** Older switchgear is rated in MVA, such as 250 or 500, and any current would pass that as kA. */
+    private void doubt(Equipment<?> rating, double vnKv, Parameter... currents) {
+        for (Parameter current : currents) {
+            double value = rating.get(current);
+            if (vnKv > HIGHEST_LV_KV && value > HIGHEST_USUAL_HV_KA) {
+                problems.add(Problem.warning(
+                                "{} is unusually large at {} kV. If that is in MVA, write {}.",
+                                value,
+                                vnKv,
+                                Wording.figure(value / (Math.sqrt(3) * vnKv)))
+                        .about(rating.type(), rating.id(), current.name()));
+            }
+        }
     }
 
     /** A shorter fault earns no higher current. */
@@ -158,16 +134,8 @@ final class Inventory {
         return rmsKa * (rmsKa <= 6 ? 1.5 : rmsKa <= 10 ? 1.7 : rmsKa <= 20 ? 2.0 : rmsKa <= 50 ? 2.1 : 2.2);
     }
 
-    private void addSwitches(Map<String, SwitchRating> ratings) {
-        Map<Terminal, List<Switch>> atTerminal = grid.switches().stream().collect(Collectors.groupingBy(Terminal::of));
-        Map<String, SwitchRating> byDevice = new LinkedHashMap<>();
-        ratings.forEach((id, rating) -> {
-            // A rating of a terminal that has one switch is that switch's.
-            List<Switch> there = grid.switchIndex(id) >= 0
-                    ? List.of()
-                    : atTerminal.getOrDefault(terminalOf(rating).orElseThrow(), List.of());
-            file(byDevice, there.size() == 1 ? there.get(0).id() : id, rating);
-        });
+    private void addSwitches(Ratings ratings) {
+        Map<String, SwitchRating> byDevice = new LinkedHashMap<>(ratings.switches);
         for (Switch device : grid.switches()) {
             SwitchRating rating = byDevice.remove(device.id());
             List<Terminal> terminals =
@@ -179,7 +147,7 @@ final class Inventory {
             }
         }
         byDevice.forEach((id, rating) -> {
-            Terminal terminal = terminalOf(rating).orElseThrow();
+            Terminal terminal = ratings.terminalOf(rating).orElseThrow();
             addSwitch(
                     new Subject(id, rating.name(), typeOf(rating, "switch"), terminal.bus(), terminal.owner()),
                     List.of(terminal),
@@ -199,6 +167,7 @@ final class Inventory {
                 orElse(rating.get(SwitchRating.TK), usual.durationS()),
                 orElse(rating.get(SwitchRating.TMIN), usual.delayS()));
         double vnKv = terminals.get(0).vnKv(grid);
+        doubt(rating, vnKv, SwitchRating.BREAKING, SwitchRating.SHORT_TIME);
         boolean fuse = subject.type().equals("fuse");
         boolean breaks = fuse || subject.type().equals("breaker");
         boolean fast = fuse || (breaks && vnKv <= HIGHEST_LV_KV);

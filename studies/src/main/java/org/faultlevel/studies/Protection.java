@@ -3,6 +3,7 @@ package org.faultlevel.studies;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.faultlevel.iec60909.FaultType;
@@ -77,10 +78,13 @@ public final class Protection extends BuiltInStudy {
         for (Guard guard : guards) {
             Terminal terminal = guard.terminal();
             guarded.addAll(terminal.isCoupler(grid) ? Terminal.allOf(terminal.owner(), grid) : List.of(terminal));
-            String essential = guard.has(Relay.PICKUP) ? "main" : "earth-main";
+            // The phase element leaves single-phase faults to the earth element, so a gap there is the relay's.
+            boolean needsEarth = !guard.has(Relay.PICKUP)
+                    || sensitivity.gap(new Sensitivity.Key(guard, true, false)).isPresent();
             verdicts.add(
                     verdictsOf(guard, sensitivity, context),
-                    verdict -> verdict.check().equals(essential));
+                    verdict -> verdict.check().equals("main")
+                            || (needsEarth && verdict.check().equals("earth-main")));
         }
         for (Switch device : grid.switches()) {
             if (device.kind() == Switch.Kind.BREAKER && !guarded.contains(Terminal.of(device))) {
@@ -106,11 +110,15 @@ public final class Protection extends BuiltInStudy {
                 Sensitivity.Key key = new Sensitivity.Key(guard, earth, backup);
                 String check = (earth ? "earth-" : "") + (backup ? "backup" : "main");
                 double required = context.number(backup ? BACKUP_RATIO : MAIN_RATIO);
-                Finding least = sensitivity.least(key).orElse(null);
-                if (least != null) {
-                    verdicts.add(atLeast(guard, check, least.value(), pickupA, required, least));
+                Optional<String> gap = sensitivity.gap(key);
+                Optional<Verdict> verdict = sensitivity
+                        .least(key)
+                        .map(least -> atLeast(guard, check, least.value(), pickupA, required, least))
+                        .filter(found -> gap.isEmpty() || found.grade() == Verdict.Grade.FAIL);
+                if (verdict.isPresent()) {
+                    verdicts.add(verdict.get());
                 } else if (!backup || !context.flag(NO_BACKUP)) {
-                    verdicts.add(Verdict.notAssessed(guard.subject(), check, pickupA, "A", sensitivity.excuse(key)));
+                    verdicts.add(Verdict.notAssessed(guard.subject(), check, pickupA, "A", gap.orElse(idle(key))));
                 }
             }
         }
@@ -121,6 +129,14 @@ public final class Protection extends BuiltInStudy {
                             : Verdict.notAssessed(guard.subject(), "load", Double.NaN, "A", "no load_a"));
         }
         return verdicts;
+    }
+
+    private static String idle(Sensitivity.Key key) {
+        if (key.backup()) {
+            return "no next zone that it feeds";
+        }
+        return "it feeds no fault of the chosen types"
+                + (key.earth() || key.guard().is(Relay.TOWARDS_BUS) ? "" : "; an incomer needs towards_bus");
     }
 
     private static Verdict atLeast(

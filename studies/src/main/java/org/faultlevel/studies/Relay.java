@@ -1,5 +1,6 @@
 package org.faultlevel.studies;
 
+import java.util.List;
 import java.util.ServiceLoader;
 import org.faultlevel.spi.Check;
 import org.faultlevel.spi.Circuit;
@@ -37,6 +38,7 @@ public record Relay(Nameplate nameplate) implements Equipment<Relay> {
     static final Schema SCHEMA = Schema.named("relay", Role.DATA, "an overcurrent relay or a fuse, for protection")
             .withParameters(ELEMENT, BUS, PICKUP, EARTH_PICKUP, TOWARDS_BUS, DIRECTIONAL, PHASES, LOAD);
     private static final double LEAST_USUAL_PICKUP_A = 10;
+    private static final double LEAST_USUAL_CURRENT_A = 2;
 
     /** Returns a relay at a switch. */
     public static Relay of(String switchId) {
@@ -102,11 +104,14 @@ public record Relay(Nameplate nameplate) implements Equipment<Relay> {
         public void check(Relay data, Check check) {
             if (!data.has(PICKUP) && !data.has(EARTH_PICKUP)) {
                 check.error(PICKUP, "missing. Give it, or earth_pickup_a.");
-            } else if (data.get(PICKUP) < LEAST_USUAL_PICKUP_A) {
-                check.warning(
-                        PICKUP,
-                        "{} is unusually small. Give primary amperes, not kA or secondary ones.",
-                        data.get(PICKUP));
+            }
+            for (Parameter current : List.of(PICKUP, EARTH_PICKUP, LOAD)) {
+                if (data.get(current) < (current.equals(PICKUP) ? LEAST_USUAL_PICKUP_A : LEAST_USUAL_CURRENT_A)) {
+                    check.warning(
+                            current,
+                            "{} is unusually small. Give primary amperes, not kA or secondary ones.",
+                            data.get(current));
+                }
             }
         }
 

@@ -52,7 +52,7 @@ final class Sensitivity {
     private final boolean sequential;
     private final boolean withBackup;
     private final Map<Key, Finding> least = new HashMap<>();
-    private final Map<Key, String> excuses = new ConcurrentHashMap<>();
+    private final Map<Key, String> gaps = new ConcurrentHashMap<>();
 
     Sensitivity(List<Guard> guards, boolean sequential, boolean withBackup) {
         this.guards = guards;
@@ -65,10 +65,9 @@ final class Sensitivity {
         return Optional.ofNullable(least.get(key));
     }
 
-    /** Returns why there is no least current. */
-    String excuse(Key key) {
-        return excuses.getOrDefault(
-                key, key.backup() ? "no next zone that it feeds" : "it feeds no fault of the chosen types");
+    /** Returns why the current is unknown for some fault, so that the least one found may not be the least. */
+    Optional<String> gap(Key key) {
+        return Optional.ofNullable(gaps.get(key));
     }
 
     void add(String state, Calculation calculation) {
@@ -196,12 +195,16 @@ final class Sensitivity {
                     }
                     Flow flow = calculation.flow(location, fault, Case.MIN);
                     if (key.earth() && flow.result().status() == Status.UNEARTHED) {
-                        excuses.put(key, "no path to earth: give the lines' capacitances or the earthing");
+                        gaps.putIfAbsent(
+                                key,
+                                "no path to earth" + Wording.inState(state)
+                                        + ": give the lines' capacitances or the earthing");
                     } else if (Exposures.hasCurrent(flow.result())) {
                         Optional<Phases> current = flow.currentKa(
                                 guard.terminal().owner(), guard.terminal().bus());
                         if (current.isEmpty()) {
-                            excuses.put(key, "its share in a loop of couplers is not determined");
+                            gaps.putIfAbsent(
+                                    key, "its share in a loop of couplers is not determined" + Wording.inState(state));
                             continue;
                         }
                         double noiseKa = Exposures.NOISE * flow.result().ikssKa();

@@ -67,10 +67,12 @@ final class Verdicts {
         governing.stream()
                 .limit(Math.max(Math.min(1, passed), Math.min(MOST_IN_SUMMARY, violations)))
                 .forEach(verdict -> result.summary(line(verdict)));
-        if (unassessed == governing.size()) {
+        if (checks.stream().allMatch(verdict -> Double.isNaN(verdict.limit()))) {
             result.warning(Problem.warning(
                     "nothing was assessed. Add {} to the grid, or give them with --with.",
                     withRequiredRatio ? "relay rows" : "busbar_rating, switch_rating or cable_rating rows"));
+        } else if (unassessed == governing.size()) {
+            result.warning(Problem.warning("no device has a verdict. The column \"note\" says why."));
         }
         return result.violated(violations > 0).build();
     }

@@ -9,6 +9,7 @@ import org.faultlevel.iec60909.Options;
 import org.faultlevel.model.Problem;
 import org.faultlevel.model.SwitchingState;
 import org.faultlevel.spi.Case;
+import org.faultlevel.spi.Ohms;
 
 /** Numbers and lists in summaries. */
 final class Wording {
@@ -35,6 +36,16 @@ final class Wording {
         if (!context.calculation().options().cases().equals(List.of(needed))) {
             problems.add(Problem.error("{} takes the {} case only. Leave the option out.", study.name(), needed)
                     .about("option", "", "case"));
+        }
+    }
+
+    /** Adds a warning if a fault impedance, which suits protection, makes equipment look better than it is. */
+    static void expectBolted(Calculation calculation, List<Problem> problems) {
+        Ohms impedance = calculation.options().faultImpedance();
+        if (!impedance.equals(Ohms.ZERO)) {
+            problems.add(Problem.warning(
+                            "lowers the currents, so this does not show that the ratings hold. Leave it out for the bolted fault.")
+                    .about("option", "", impedance.r() != 0 ? "r-fault" : "x-fault"));
         }
     }
 

@@ -13,6 +13,7 @@ import org.faultlevel.elements.Converter;
 import org.faultlevel.elements.Line;
 import org.faultlevel.elements.Motor;
 import org.faultlevel.iec60909.FaultType;
+import org.faultlevel.iec60909.Options;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.InvalidInputException;
 import org.faultlevel.model.Switch;
@@ -351,5 +352,39 @@ class DutyTest {
 
         assertThatThrownBy(() -> Grids.run("duty", grid, UnaryOperator.identity()))
                 .hasMessageContaining("--fault 3ph,2ph");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"duty, Q1", "protection, F1"})
+    void misplacedRowsAreListedWithTheGridsOwnErrors(String study, String id) {
+        Grid.Builder grid = radial().add(cable("L2", "B", "nowhere"))
+                .add(breaker("L1", "A", 10).withId("Q1"))
+                .add(Relay.at("L1", "A").withId("F1").pickupA(600));
+
+        assertThatThrownBy(() -> Grids.run(study, grid, UnaryOperator.identity()))
+                .hasMessageContainingAll("no bus \"nowhere\"", id + "\", bus: \"A\" is not its bus");
+    }
+
+    /** 250 MVA at 20 kV are 250/(√3·20) = 7.217 kA. */
+    @Test
+    void ratingsInMegavoltAmperesAreDoubted() {
+        StudyResult result = threePhase(
+                radial().add(breaker("L1", "B", 250)).add(BusbarRating.at("B").shortTimeKa(250)));
+
+        assertThat(result.warnings())
+                .filteredOn(warning -> warning.message().endsWith("If that is in MVA, write 7.217."))
+                .hasSize(2);
+    }
+
+    @Test
+    void faultsThatAreNotTheWorstAreWarnedOf() {
+        Grid.Builder grid = radial().add(breaker("L1", "B", 10));
+        UnaryOperator<Options> mild =
+                options -> options.withFaults(FaultType.SINGLE_PHASE).withFaultImpedance(2, 0);
+
+        assertThat(Grids.run("duty", grid, mild).warnings().toString()).contains("lowers the currents", "lacks 3ph");
+        assertThat(Grids.run("headroom", grid, mild, "k=1").warnings().toString())
+                .contains("lowers the currents", "lacks 3ph");
+        assertThat(threePhase(grid).warnings()).isEmpty();
     }
 }

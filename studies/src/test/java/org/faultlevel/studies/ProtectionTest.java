@@ -9,11 +9,14 @@ import static org.faultlevel.studies.Grids.radial;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.faultlevel.elements.EarthingTransformer;
 import org.faultlevel.iec60909.FaultType;
+import org.faultlevel.iec60909.Options;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.Switch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** In the min case Z_B = 0.069901 + j1.397965 Ω, and a hot cable has Z_L = 1.92 + j0.5 Ω. */
@@ -195,5 +198,59 @@ class ProtectionTest {
     void relayWithNoSourceBehindItHasNothingToClear() {
         Row.check(twoPhase(radial().add(relay("L1", "C", 500)).add(relay("L1", "B", 500))), "L1C", "main")
                 .has("status", "not assessed");
+    }
+
+    /** With the earthing, 1ph at C draws 3·11.547/|2·(Z_B + Z_L) + j30 + 7.68 + j2| = 920.2 A. Without it, nothing. */
+    @Test
+    void stateWithoutEarthingKeepsTheRelayFromPassing() {
+        Supplier<Grid.Builder> grid = () -> Grid.builder()
+                .bus("A", 110)
+                .bus("B", 20)
+                .bus("C", 20)
+                .add(Grids.feeder("Q", "A"))
+                .add(Grids.transformer("T1", "A", "B").vectorGroup("Yd5"))
+                .add(EarthingTransformer.at("B").withId("E").r0Ohm(0).x0Ohm(30))
+                .add(cable("L1", "B", "C"))
+                .add(relay("L1", "B", 600).earthPickupA(100));
+        UnaryOperator<Options> faults = only(FaultType.TWO_PHASE, FaultType.SINGLE_PHASE);
+
+        StudyResult normal = Grids.run("protection", grid.get(), faults);
+        StudyResult outages = Grids.run("protection", grid.get(), faults, "outages");
+
+        Row.check(normal, "L1B", "earth-main").has("status", "pass").has("value", 920.2, 0.1);
+        Row device = Row.of(outages.table("devices"), "L1B").has("status", "not assessed");
+        assertThat(device.text("note")).startsWith("no path to earth in state \"E\"");
+    }
+
+    /** 2ph at C draws 3636.49 A, which suffices for a pick-up of 2000 A but not for 3000 A. */
+    @ParameterizedTest
+    @CsvSource({"2000, not assessed", "3000, fail"})
+    void stateWithAnUnknownShareKeepsAFailureButNoPass(double pickupA, String status) {
+        Grid.Builder grid = radial().bus("D", 20)
+                .add(Switch.between("K1", "C", "D"))
+                .add(Switch.between("K2", "C", "D").withClosed(false))
+                .add(relay("K1", "C", pickupA));
+
+        Row.check(twoPhase(grid, "ties"), "K1C", "main").has("status", status);
+    }
+
+    @Test
+    void currentsInKiloamperesAreDoubted() {
+        StudyResult result =
+                twoPhase(radial().add(relay("L1", "B", 0.6).earthPickupA(0.15).loadA(0.25)));
+
+        assertThat(result.warnings().toString())
+                .contains(
+                        "pickup_a: 0.6 is unusually", "earth_pickup_a: 0.15 is unusually", "load_a: 0.25 is unusually");
+    }
+
+    @Test
+    void incomerThatLooksTheWrongWayIsToldSo() {
+        StudyResult result = twoPhase(radial().add(relay("T1", "B", 600)));
+
+        assertThat(Row.of(result.table("devices"), "T1B").text("note")).contains("towards_bus");
+        assertThat(result.warnings().toString())
+                .contains("no device has a verdict")
+                .doesNotContain("Add relay rows");
     }
 }
