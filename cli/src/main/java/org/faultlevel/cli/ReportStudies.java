@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.faultlevel.iec60909.Calculation;
 import org.faultlevel.iec60909.FaultType;
 import org.faultlevel.model.Grid;
+import org.faultlevel.model.InvalidInputException;
 import org.faultlevel.model.Problem;
 import org.faultlevel.spi.Case;
 import org.faultlevel.spi.Parameter;
@@ -22,6 +23,9 @@ import picocli.CommandLine;
 final class ReportStudies {
     private static final List<String> NAMES = List.of("duty", "protection", "envelope", "headroom");
     private static final List<String> RATINGS = List.of("busbar_rating", "switch_rating", "cable_rating");
+    private static final List<String> BRANCH_RATINGS = List.of("switch_rating", "cable_rating");
+    private static final Set<String> KEEP_RATINGS = Set.of("duty", "headroom");
+    private static final String NO_BRANCH_CURRENTS = "The grid lacks data for the currents in its branches.";
     private static final Set<String> STATE_OPTIONS =
             Set.of("outages", "whole_units", "restore", "ties", "named_states", "all_states");
     /** The options of a further machine are left out: its headroom is found at chosen buses only. */
@@ -68,15 +72,21 @@ final class ReportStudies {
 
     /** Adds the studies to the report, and returns whether one found a limit violated. */
     boolean run(List<Study> studies) {
+        Map<String, Problem> problems = new LinkedHashMap<>();
         for (Study study : studies) {
             workbench.progress().stage("Studying " + study.name());
             String obstacle = obstacleTo(study);
             if (obstacle.isEmpty()) {
-                run(study);
+                try {
+                    runAsFarAsPossible(study);
+                } catch (InvalidInputException e) {
+                    e.problems().forEach(problem -> problems.putIfAbsent(problem.toString(), problem));
+                }
             } else {
                 report.notAssessed(titleOf(study), obstacle, List.of());
             }
         }
+        InvalidInputException.throwIfErrors(List.copyOf(problems.values()));
         if (!statesGiven() && (hasAny(RATINGS) || hasAny(List.of("relay")))) {
             report.notAssessed(
                     "Verdicts in other switching states",
@@ -125,21 +135,42 @@ final class ReportStudies {
                 .toList();
     }
 
-    private void run(Study study) {
+    private Calculation calculationFor(Study study) {
         List<Calculation> cases = of(study.defaultOptions().cases());
+        // Headroom keeps the limits of duty, so it takes the same faults, and an arc must flatter neither.
+        boolean keepsRatings = KEEP_RATINGS.contains(study.name());
         List<FaultType> faults = new ArrayList<>(
-                faultsGiven
+                faultsGiven || keepsRatings
                         ? cases.get(0).options().faults()
                         : study.defaultOptions().faults());
         cases.forEach(calculation -> faults.retainAll(calculation.options().faults()));
         Calculation calculation = Coverage.spanning(cases, faults.stream());
-        // Currents in branches need the transformers' phase shifts, which those at the buses do not.
-        List<Problem> errors =
-                calculation.problemsByPhase().stream().filter(Problem::isError).toList();
-        if (!errors.isEmpty()) {
-            report.notAssessed(titleOf(study), "The grid lacks data for the currents in its branches.", errors);
-            return;
+        return keepsRatings ? calculation.withOptions(calculation.options().withFaultImpedance(0, 0)) : calculation;
+    }
+
+    /** Unbalanced currents in branches need the transformers' phase shifts, which those at the buses do not. */
+    private void runAsFarAsPossible(Study study) {
+        Calculation wanted = calculationFor(study);
+        boolean keepsRatings = KEEP_RATINGS.contains(study.name());
+        boolean needsBranches =
+                keepsRatings ? hasAny(BRANCH_RATINGS) : study.name().equals("protection");
+        List<Problem> missing = needsBranches && !faultsGiven ? errorsByPhase(wanted) : List.of();
+        Calculation balanced = wanted.withOptions(wanted.options().withFaults(FaultType.THREE_PHASE));
+        if (missing.isEmpty() || !errorsByPhase(balanced).isEmpty()) {
+            run(study, wanted);
+        } else if (keepsRatings) {
+            report.notAssessed(titleOf(study) + " for unbalanced faults", NO_BRANCH_CURRENTS, missing);
+            run(study, balanced);
+        } else {
+            report.notAssessed(titleOf(study), NO_BRANCH_CURRENTS, missing);
         }
+    }
+
+    private static List<Problem> errorsByPhase(Calculation calculation) {
+        return calculation.problemsByPhase().stream().filter(Problem::isError).toList();
+    }
+
+    private void run(Study study, Calculation calculation) {
         StudyContext context = StudyContext.of(calculation).withProgress(workbench.progress()::update);
         context = StudyCommand.withValues(context, parametersOf(study), given);
         for (Parameter parameter : study.parameters()) {
@@ -154,7 +185,15 @@ final class ReportStudies {
         // The envelope's table of devices is slow, and the verdicts say more.
         StudyResult result = Studies.run(study, study.name().equals("envelope") ? context.withTable("buses") : context);
         Map<String, String> options = new LinkedHashMap<>();
-        options.put("fault", faults.stream().map(FaultType::toString).collect(Collectors.joining(", ")));
+        options.put(
+                "fault",
+                calculation.options().faults().stream().map(FaultType::toString).collect(Collectors.joining(", ")));
+        if (!calculation
+                .options()
+                .faultImpedance()
+                .equals(calculations.get(0).options().faultImpedance())) {
+            options.put("without the fault impedance", "true");
+        }
         options.putAll(StudyCommand.valuesOf(parametersOf(study), context));
         report.study(study.name(), options, result, result.tables());
         violated |= result.violated();

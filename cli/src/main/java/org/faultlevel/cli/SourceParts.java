@@ -18,6 +18,7 @@ import org.faultlevel.iec60909.Results;
 import org.faultlevel.model.Bus;
 import org.faultlevel.model.Element;
 import org.faultlevel.model.Grid;
+import org.faultlevel.model.Problem;
 import org.faultlevel.model.Table;
 import org.faultlevel.solver.Complex;
 import org.faultlevel.solver.ImpedanceMatrix;
@@ -98,7 +99,9 @@ final class SourceParts {
                 .toArray();
         int busCount = grid.buses().size();
         Ranking ranking = new Ranking(busCount);
-        if ((long) sources.length * busCount > MOST_PAIRS) {
+        // A loop of disagreeing vector groups has currents at its buses, but no flows to weigh the sources by.
+        if ((long) sources.length * busCount > MOST_PAIRS
+                || calculation.problemsByPhase().stream().anyMatch(Problem::isError)) {
             return ranking;
         }
         double[] weights = new double[roles.size()];

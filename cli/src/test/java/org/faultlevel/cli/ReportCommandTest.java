@@ -134,4 +134,61 @@ class ReportCommandTest {
                     .isCloseTo(totalKa * own / Arrays.stream(mva).sum(), within(1e-7));
         }
     }
+
+    private Path station(String vectorGroup, String moreTables) throws IOException {
+        return Files.writeString(folder.resolve("station.json"), ReportGrids.station(vectorGroup, moreTables));
+    }
+
+    private static String limitAtB(double ka) {
+        return "\"busbar_rating\": [{\"id\": \"r\", \"bus\": \"B\", \"ikss_ka\": " + ka + "}]";
+    }
+
+    @Test
+    void anArcDoesNotFlatterTheRatings() throws IOException {
+        Run run = Run.of("report", station("Dyn5", limitAtB(9)), "--r-fault", 5);
+
+        assertThat(run.status()).isEqualTo(Cli.VIOLATION);
+        assertThat(run.err()).contains("10.02 kA against 9 kA", "headroom: None at 2 buses");
+        assertThat(run.out()).contains("without the fault impedance");
+    }
+
+    @Test
+    void thereIsNoHeadroomWhereAnEarthFaultBreaksTheRating() throws IOException {
+        assertThat(Run.of("report", station("Dyn5", limitAtB(9.9))).err()).contains("headroom: None at 2 buses");
+    }
+
+    @Test
+    void withoutVectorGroupsDutyIsStillAssessedAsFarAsItCanBe() throws IOException {
+        Run busbar = Run.of("report", station("", limitAtB(9)));
+        Run breaker = Run.of("report", station("", """
+                "switch_rating": [{"id": "r", "element": "T1", "bus": "B", "kind": "fuse", "breaking_ka": 9}]"""));
+
+        assertThat(List.of(busbar, breaker)).allSatisfy(run -> {
+            assertThat(run.status()).isEqualTo(Cli.VIOLATION);
+            assertThat(run.err()).contains("9.65 kA against 9 kA");
+        });
+        assertThat(breaker.err()).contains("not assessed: Duty for unbalanced faults");
+    }
+
+    /** Two transformers give 17.3665 kA at B, whatever their clocks. */
+    @Test
+    void disagreeingVectorGroupsLeaveTheCurrentsAtTheBuses() throws IOException {
+        Path second = Files.writeString(folder.resolve("second.json"), """
+                {"format": "faultlevel", "version": 1,
+                 "transformer": [{"id": "T2", "hv_bus": "A", "lv_bus": "B", "type": "t", "vector_group": "Dyn11"}]}""");
+
+        Run run = Run.of("calc", station("Dyn5", limitAtB(9)), "--with", second, "--format", "html");
+
+        assertThat(run.out()).as(run.err()).contains("17.37 kA", "disagree");
+    }
+
+    @Test
+    void theErrorsOfAllStudiesComeInOneRun() throws IOException {
+        Run run = Run.of("report", station("Dyn5", """
+                "switch_rating": [{"id": "Q1", "element": "T1", "breaking_ka": 9}],
+                "relay": [{"id": "F1", "element": "T1", "pickup_a": 600}]"""));
+
+        assertThat(run.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(run.err()).containsOnlyOnce("\"Q1\", bus: missing").contains("\"F1\", bus: missing");
+    }
 }

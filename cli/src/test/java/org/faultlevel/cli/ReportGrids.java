@@ -30,6 +30,23 @@ final class ReportGrids {
     private ReportGrids() {}
 
     /**
+     * Returns 3000 MVA at A (110 kV) and a 40 MVA transformer to B (20 kV), where 3ph draws 9.64961 kA and, if it is a Dyn5,
+     * 1ph draws 10.0213 kA.
+     */
+    static String station(String vectorGroup, String moreTables) {
+        return """
+                {"format": "faultlevel", "version": 1, "frequency_hz": 50,
+                 "bus": [{"id": "A", "vn_kv": 110}, {"id": "B", "vn_kv": 20}],
+                 "feeder": [{"id": "Q", "bus": "A", "skss_max_mva": 3000, "rx_max": 0.1, "x0x_max": 1, "r0x0_max": 0.1,
+                             "skss_min_mva": 2000, "rx_min": 0.1, "x0x_min": 1, "r0x0_min": 0.1}],
+                 "transformer": [{"id": "T1", "hv_bus": "A", "lv_bus": "B", "type": "t", "vector_group": %s}],
+                 "transformer_type": [{"id": "t", "sn_mva": 40, "vn_hv_kv": 110, "vn_lv_kv": 20, "vk_percent": 12,
+                                       "vkr_percent": 0.5}],
+                 %s}
+                """.formatted(vectorGroup.isEmpty() ? "null" : '"' + vectorGroup + '"', moreTables);
+    }
+
+    /**
      * Returns a grid of 1 Ω at bus 0 and 1 Ω per line: a binary tree, with links across it if it is meshed. Every
      * {@code placedEvery}-th bus has a position.
      */
