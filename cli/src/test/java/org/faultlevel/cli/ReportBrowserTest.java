@@ -233,4 +233,23 @@ class ReportBrowserTest {
         assertThat(browser.texts("section[data-study=" + words[0] + "] > div tbody tr"))
                 .isNotEmpty();
     }
+
+    /** CGMES ids have 37 characters and no space. What is wider than the paper is cut off. */
+    @Test
+    void longIdsLeaveEveryColumnOnThePaper() throws IOException {
+        String id = "_0123456789abcdef0123456789abcdef0123";
+        String grid = ReportGrids.station("Dyn5", """
+                "switch_rating": [{"id": "r", "element": "T1", "bus": "B", "breaking_ka": 9}]""");
+        open("report", grid.replace("\"B\"", '"' + id + id + '"').replace("\"T1\"", '"' + id + '"'));
+
+        browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        // The 269 mm between the margins.
+        Object widest = browser.driver.executeScript("""
+                document.body.style.width = '1016px';
+                return Math.max(...[...document.querySelectorAll('table')].map(table => table.offsetWidth));
+                """);
+        browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+
+        assertThat(widest).isEqualTo(1016L);
+    }
 }

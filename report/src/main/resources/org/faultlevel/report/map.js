@@ -202,7 +202,9 @@ class GridMap {
     const clear = ([l, t, w, h]) => boxes.every(([l2, t2, w2, h2]) => l > l2 + w2 || l2 > l + w || t > t2 + h2 || t2 > t + h);
     Object.assign(pen, {font: '11px system-ui, Arial, sans-serif', textBaseline: 'top', fillStyle: INK, strokeStyle: '#fbfcfd', lineWidth: 3, lineJoin: 'round'});
     for (const bus of d3.sort(buses, bus => bus !== this.selected)) {
-      const text = shortened(this.grid.buses.id[bus], 18);
+      // A long id is a generated one, as in CGMES, and tells a reader less than the name.
+      const {id, name} = this.grid.buses;
+      const text = shortened(id[bus].length > 18 && name[bus] || id[bus], 18);
       const width = pen.measureText(text).width;
       const gap = radius + (bus === this.selected ? 10 : 5);
       const box = [[-width / 2, gap], [gap, -3], [-gap - width, -3], [-width / 2, -gap - 11]]

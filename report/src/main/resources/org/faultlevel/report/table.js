@@ -2,6 +2,7 @@
 
 const ROWS_PER_PAGE = 20;
 const ROWS_IN_PRINT = 500;
+const LONGEST_UNBROKEN = 24;
 const FACETS = ['status', 'type', 'check', 'quantity', 'fault', 'case'];
 const BUS_COLUMNS = ['bus', 'fault_bus', 'binding_bus'];
 const VERDICTS = ['fail', 'flag', 'pass', 'not assessed'];
@@ -28,9 +29,9 @@ function fillCell(cell, column, row, grid, showBus) {
   } else if (column.name === 'status' && VERDICTS.includes(value)) {
     cell.append('span').attr('class', 'verdict').attr('data-verdict', value).text(value);
   } else if (BUS_COLUMNS.includes(column.name) && grid.indexOf.has(value)) {
-    cell.append('button').attr('class', 'link').text(value).on('click', () => showBus(grid.indexOf.get(value)));
+    cell.classed('long', value.length > LONGEST_UNBROKEN).append('button').attr('class', 'link').text(value).on('click', () => showBus(grid.indexOf.get(value)));
   } else {
-    cell.classed('long', value.length > 24).text(value);
+    cell.classed('long', value.length > LONGEST_UNBROKEN).text(value);
   }
 }
 

@@ -85,7 +85,9 @@ class ReportTest {
                 .build();
 
         assertThat(html(Report.of(GRID, "", "").results(results, 0.1)))
-                .contains("<b>9.000 kA</b></td><td>3ph at A", "<b>4.000 kA</b></td><td>3ph at B");
+                .contains(
+                        "<b>9.000 kA</b></td><td class=\"wrap\">3ph at A",
+                        "<b>4.000 kA</b></td><td class=\"wrap\">3ph at B");
     }
 
     @Test
