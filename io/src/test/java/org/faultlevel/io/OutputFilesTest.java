@@ -11,6 +11,8 @@ import org.faultlevel.io.internal.OutputFiles;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.InvalidInputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputFilesTest {
@@ -57,5 +59,39 @@ class OutputFilesTest {
         Samples.file(target, "thesis.txt", "mine");
         assertThatThrownBy(() -> Samples.FILES.write(grid, target, GridFormat.CSV_FOLDER))
                 .hasMessageContaining("already holds thesis.txt");
+    }
+
+    @Test
+    void whatAnInputFolderLinksToOrHoldsFurtherDownIsAnInputToo() throws IOException {
+        Path grid = folder.resolve("grid");
+        Path below = Samples.file(grid, "model/SSH.xml", "old");
+        Path bare = Samples.file(grid, "bus", "old");
+        Path shared = Samples.file(folder, "library/cables.csv", "old");
+        Files.createSymbolicLink(grid.resolve("line_type.csv"), shared);
+
+        for (Path target : List.of(below, bare, shared)) {
+            assertThatThrownBy(() -> OutputFiles.write(target, List.of(grid), out -> out.write('x')))
+                    .hasMessageContaining("input");
+            assertThat(target).hasContent("old");
+        }
+        for (String name : List.of("results.xlsx", "out/results.csv")) {
+            Path results = Samples.file(grid, name, "old");
+            OutputFiles.write(results, List.of(grid), out -> out.write('x'));
+            assertThat(results).hasContent("x");
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedFolderAndItsFilesKeepTheirPermissions() throws IOException {
+        Path target = Samples.csv(folder, "line", "id\n");
+        Files.setAttribute(target, "unix:mode", 02770);
+        Files.setAttribute(target.resolve("bus.csv"), "unix:mode", 0600);
+
+        Samples.FILES.write(Grid.builder().bus("C", 10).build(), target, GridFormat.CSV_FOLDER);
+
+        assertThat((int) Files.getAttribute(target, "unix:mode") & 07777).isEqualTo(02770);
+        assertThat((int) Files.getAttribute(target.resolve("bus.csv"), "unix:mode") & 07777)
+                .isEqualTo(0600);
     }
 }

@@ -3,11 +3,12 @@ package org.faultlevel.io.internal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,10 @@ import org.faultlevel.model.InvalidInputException;
 public final class OutputFiles {
     /** A file with such an ending would become part of the grid if it lay in the grid's folder. */
     private static final Set<String> READ_FROM_FOLDERS = Set.of("csv", "tsv", "xml", "rdf", "zip");
+    /** Results with these endings may be written again inside an input folder: no grid is read from them there. */
+    private static final Set<String> NOT_READ_FROM_FOLDERS = Set.of("json", "xlsx", "html", "htm");
+
+    private static final Set<String> NOT_READ_FROM_SUBFOLDERS = Set.of("csv", "tsv", "txt");
 
     /** What goes into a file. */
     @FunctionalInterface
@@ -55,15 +60,14 @@ public final class OutputFiles {
         try {
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 // A device or a pipe cannot be replaced.
-                fill(target, content, StandardOpenOption.WRITE);
+                fill(target, content);
                 return;
             }
             Path place = resolved(target);
             Path draft = sibling(place);
             draft.toFile().deleteOnExit();
             try {
-                fill(draft, content, StandardOpenOption.CREATE_NEW);
-                keepPermissions(place, draft);
+                fillInPlaceOf(place, draft, content);
                 Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
@@ -84,13 +88,14 @@ public final class OutputFiles {
                 if (!Files.isRegularFile(old) || !replaceable.test(old)) {
                     throw Refusals.of(target, "already holds {}. Give a new or empty folder.", old.getFileName());
                 }
+                requireWritable(old);
             }
             Path draft = Files.createDirectory(sibling(place));
             try {
-                for (Map.Entry<String, Content> file : files.entrySet()) {
-                    fill(draft.resolve(file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW);
-                }
                 keepPermissions(place, draft);
+                for (Map.Entry<String, Content> file : files.entrySet()) {
+                    fillInPlaceOf(place.resolve(file.getKey()), draft.resolve(file.getKey()), file.getValue());
+                }
                 swap(draft, place);
             } finally {
                 deleteFolder(draft);
@@ -159,9 +164,8 @@ public final class OutputFiles {
                 if (exists && Files.isSameFile(target, input)) {
                     throw Refusals.of(target, "is an input, and is never written over. Give another name.");
                 }
-                boolean readAsTable = READ_FROM_FOLDERS.contains(ending(target))
-                        || (exists && ending(target).equals("txt"));
-                if (readAsTable && Files.isSameFile(folder, input)) {
+                if ((READ_FROM_FOLDERS.contains(ending(target)) && Files.isSameFile(folder, input))
+                        || (Files.isRegularFile(target) && Files.isDirectory(input) && isReadFrom(input, target))) {
                     throw Refusals.of(target, "lies in the input folder, as part of the grid. Write it elsewhere.");
                 }
             }
@@ -170,8 +174,29 @@ public final class OutputFiles {
         }
     }
 
-    private static void fill(Path file, Content content, StandardOpenOption mode) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, mode))) {
+    /** Returns whether a folder's reader may get to this file: in it, below it, or through a link. */
+    private static boolean isReadFrom(Path folder, Path target) throws IOException {
+        for (Path file : Folders.files(folder)) {
+            boolean below = folder.relativize(file).getNameCount() > 1;
+            if (!NOT_READ_FROM_FOLDERS.contains(ending(file))
+                    && !(below && NOT_READ_FROM_SUBFOLDERS.contains(ending(file)))
+                    && Files.isSameFile(file, target)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The draft gets its permissions while it is empty, so that nobody else can read a private file's content. */
+    private static void fillInPlaceOf(Path old, Path draft, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+            keepPermissions(old, draft);
+            content.writeTo(out);
+        }
+    }
+
+    private static void fill(Path file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE))) {
             content.writeTo(out);
         }
     }
@@ -180,10 +205,14 @@ public final class OutputFiles {
         if (!Files.exists(target)) {
             return target.toAbsolutePath();
         }
+        requireWritable(target);
+        return target.toRealPath();
+    }
+
+    private static void requireWritable(Path target) {
         if (!Files.isWritable(target)) {
             throw Refusals.of(target, "is read-only. Give another name.");
         }
-        return target.toRealPath();
     }
 
     private static Path sibling(Path place) {
@@ -191,9 +220,19 @@ public final class OutputFiles {
                 ".faultlevel-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
+    /** With another group, the same permissions would lock colleagues out of a shared file. */
     private static void keepPermissions(Path old, Path draft) throws IOException {
-        if (Files.exists(old) && Files.getFileAttributeView(old, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(old));
+        if (!Files.exists(old)
+                || !old.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return;
+        }
+        for (String attribute : List.of("unix:gid", "unix:uid", "unix:mode")) {
+            Object value = Files.getAttribute(old, attribute);
+            try {
+                Files.setAttribute(draft, attribute, value, LinkOption.NOFOLLOW_LINKS);
+            } catch (FileSystemException e) {
+                // Only root may give a file away, and some network drives have no permissions to set.
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.faultlevel.io.internal.Archives;
+import org.faultlevel.io.internal.Folders;
 import org.faultlevel.io.internal.Imported;
 import org.faultlevel.io.internal.Refusals;
 import org.faultlevel.io.internal.foreign.Assembly;
@@ -69,7 +70,7 @@ public final class Cgmes {
     public static boolean recognises(Path path) {
         try {
             if (Files.isDirectory(path)) {
-                return holdsModel(CimFiles.list(path).stream()
+                return holdsModel(Folders.files(path).stream()
                         .map(file -> path.relativize(file).toString())
                         .toList());
             }

@@ -5,27 +5,23 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.faultlevel.io.internal.Archives;
+import org.faultlevel.io.internal.Folders;
 import org.faultlevel.io.internal.Limits;
 import org.faultlevel.io.internal.Refusals;
-import org.faultlevel.model.InvalidInputException;
 
 /** Finds the XML files in a folder or a zip, also where each is zipped once more, and reads them into one model. */
 final class CimFiles {
-    private static final int FOLDER_DEPTH = 3;
     private static final int ZIP_DEPTH = 3;
 
     private final CimModel model = new CimModel();
@@ -40,7 +36,7 @@ final class CimFiles {
     static CimModel read(Path path) {
         CimFiles files = new CimFiles(path);
         try {
-            for (Path file : Files.isDirectory(path) ? list(path) : List.of(path)) {
+            for (Path file : Files.isDirectory(path) ? Folders.files(path) : List.of(path)) {
                 files.file(file);
             }
         } catch (IOException e) {
@@ -48,34 +44,6 @@ final class CimFiles {
         }
         files.model.finish();
         return files.model;
-    }
-
-    /** Returns the files in and not far below a folder. */
-    static List<Path> list(Path folder) throws IOException {
-        try (Stream<Path> paths = Files.walk(folder, FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> files = paths.filter(Files::isRegularFile)
-                    .filter(file -> !isHidden(folder.relativize(file).toString()))
-                    .limit(Limits.ARCHIVE_ENTRIES + 1L)
-                    .sorted()
-                    .toList();
-            if (files.size() > Limits.ARCHIVE_ENTRIES) {
-                throw tooMany(folder);
-            }
-            return files;
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-    }
-
-    private static InvalidInputException tooMany(Path path) {
-        return Refusals.of(
-                path, "holds more than the limit of {} files. Keep only the grid's there.", Limits.ARCHIVE_ENTRIES);
-    }
-
-    /** What operating systems and editors put beside the real files. */
-    private static boolean isHidden(String name) {
-        String path = "/" + name.replace('\\', '/').replaceFirst("^(\\./)+", "");
-        return path.contains("/.") || path.contains("/__MACOSX/") || path.contains("/~$") || path.endsWith("~");
     }
 
     static boolean hasOurEnding(String name) {
@@ -106,12 +74,12 @@ final class CimFiles {
 
     private void entry(String zipName, ZipEntry entry, InputStream bytes, int depth) throws IOException {
         if (++entries > Limits.ARCHIVE_ENTRIES) {
-            throw tooMany(root);
+            throw Folders.tooMany(root);
         }
         String name = zipName + "/" + entry.getName();
         InputStream counted = new Counted(bytes);
         InputStream in = new BufferedInputStream(counted);
-        if (!entry.isDirectory() && !isHidden(entry.getName())) {
+        if (!entry.isDirectory() && !Folders.isHidden(entry.getName())) {
             byte[] head = head(in);
             if (isZip(head)) {
                 innerZip(name, in, depth + 1);
