@@ -1,6 +1,7 @@
 package org.faultlevel.io.internal.cgmes;
 
 import org.faultlevel.io.internal.foreign.Draft;
+import org.faultlevel.spi.Ohms;
 
 /** Lines, series compensators and the branches of network equivalents. */
 final class Branches {
@@ -69,6 +70,8 @@ final class Branches {
         symmetric(draft, branch, "x_ohm", own ? "positiveX12" : "x", own ? "positiveX21" : "x21", toFromBus);
         symmetric(draft, branch, "r0_ohm", "zeroR12", "zeroR21", zeroShare * toFromBus);
         symmetric(draft, branch, "x0_ohm", "zeroX12", "zeroX21", zeroShare * toFromBus);
+        Ohms positive = new Ohms(branch.number(own ? "positiveR12" : "r"), branch.number(own ? "positiveX12" : "x"));
+        Sources.warnOfNegativeSequence(draft, branch, "negativeR12", "negativeX12", positive);
         draft.add();
     }
 

@@ -101,18 +101,26 @@ final class Sources {
                 .whyUnset(
                         "skss_min_mva",
                         "missing: an equivalent's one impedance serves the max case only. Give the min case's data in an overlay, for the type feeder.");
-        if (Math.abs(equivalent.nonZero("x2") / x - 1) > AGREE_WITHIN) {
-            draft.warn(
-                    "x2",
-                    "{} is not used: the negative sequence is taken to equal the positive.",
-                    equivalent.number("x2"));
-        }
+        warnOfNegativeSequence(draft, equivalent, "r2", "x2", new Ohms(r, x));
         if (kv <= 1) {
             draft.warn(
                     "x",
                     "is turned into a power with c = 1.1, so with a voltage tolerance of 6 % it counts 4.5 % too low.");
         }
         draft.add();
+    }
+
+    /** Warns of each part that the file gives and that is noticeably not the positive sequence's. */
+    static void warnOfNegativeSequence(Draft draft, CimObject equipment, String r2, String x2, Ohms positive) {
+        for (String part : List.of(r2, x2)) {
+            double taken = part.equals(r2) ? positive.r() : positive.x();
+            if (Math.abs(equipment.nonZero(part) - taken) > AGREE_WITHIN * positive.abs()) {
+                draft.warn(
+                        part,
+                        "{} is not used: the negative sequence is taken to equal the positive.",
+                        equipment.number(part));
+            }
+        }
     }
 
     void synchronousMachine(CimObject machine, String unitTransformer) {
@@ -152,8 +160,25 @@ final class Sources {
                             "xn_ohm",
                             "earthingStarPointX",
                             neutral == null ? machine.number("earthingStarPointX") : neutral.x());
+            warnOfResistance(draft, machine, "r0", "x0");
+        }
+        warnOfResistance(draft, machine, "r2", "x2");
+        if (machine.number("mu") > 0) {
+            draft.warn("mu", "{} is not used: the breaking current takes the standard's factor.", machine.number("mu"));
+        }
+        if (machine.number("ikk") > 0) {
+            draft.warn(
+                    "ikk",
+                    "{} is not used: the steady-state current does not allow for compound excitation.",
+                    machine.number("ikk"));
         }
         draft.add();
+    }
+
+    private static void warnOfResistance(Draft draft, CimObject machine, String r, String x) {
+        if (Math.hypot(machine.number(r), machine.number(x)) > (1 + AGREE_WITHIN) * machine.number(x)) {
+            draft.warn(r, "{} is not used: every sequence takes the stator resistance r.", machine.number(r));
+        }
     }
 
     private static boolean isNear(double value, double other) {

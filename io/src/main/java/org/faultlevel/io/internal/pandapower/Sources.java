@@ -73,6 +73,7 @@ final class Sources {
         Frame frame = table.frame();
         Column kinds = frame.column("generator_type");
         boolean[] currentSource = table.cells().flags("current_source", true);
+        boolean[] activeCurrent = table.cells().flags("active_current", false);
         // Version 1 has no column current_source, and marks what is no converter by this type.
         boolean motorsByType = !frame.has("current_source");
         for (int row = 0; row < currentSource.length; row++) {
@@ -90,6 +91,14 @@ final class Sources {
                         "generator_type",
                         "\"{}\" is taken as a full converter. Write current_source, async or async_doubly_fed.",
                         kind);
+            } else if (kind.isEmpty() && frame.column("type").word(row).equals("motor")) {
+                table.warn(
+                        row,
+                        "generator_type",
+                        "is empty, so this counts as a full converter, though its type is \"motor\". Write async for a machine.");
+            }
+            if (activeCurrent[row]) {
+                table.warn(row, "active_current", "is not used: the current is k times that of sn_mva, not of p_mw.");
             }
         }
         table.same("sn_mva", "k", "current_angle_degree").build();

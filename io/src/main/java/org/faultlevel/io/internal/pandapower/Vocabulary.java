@@ -57,7 +57,7 @@ final class Vocabulary {
             table(
                     "sgen",
                     ELEMENT
-                            + "bus type generator_type current_source sn_mva k current_angle_degree lrc_pu rx kappa max_ik_ka"),
+                            + "bus type generator_type current_source sn_mva k current_angle_degree lrc_pu rx kappa max_ik_ka active_current"),
             table("motor", ELEMENT + "bus pn_mech_mw vn_kv cos_phi_n efficiency_n_percent lrc_pu rx pole_pairs"),
             table("ward", WARD),
             table("xward", WARD));

@@ -244,4 +244,22 @@ class CgmesEquipmentTest {
         assertThat(String.join("\n", net.warnings()))
                 .contains("VsConverter \"V\"", "\"Earthed\"", "MutualCoupling \"K\"");
     }
+
+    @Test
+    void shortCircuitDataThatAreNotModelledAreNamed() throws IOException {
+        Reading net = Cim.withNodes()
+                .equipment("SynchronousMachine", "G", GENERATOR + " x2=0.15 r2=0.01 mu=0 ikk=0 x0=0.1 r0=0.1", "B")
+                .equipment(
+                        "SynchronousMachine",
+                        "H",
+                        GENERATOR + " x2=0.15 r2=0.1 mu=0.8 ikk=4000 earthing=true x0=0.1 r0=0.1",
+                        "B")
+                .equipment("EquivalentBranch", "E", "r=3 x=4 negativeR12=3 negativeX12=5", "B", "C")
+                .equipment("EquivalentInjection", "Q", "r=3 x=4 r2=1 x2=4", "C")
+                .read(folder);
+
+        assertThat(net.warnings()).hasSize(6);
+        assertThat(String.join("\n", net.warnings()))
+                .contains("\"H\", r0", "\"H\", r2", "\"H\", mu", "\"H\", ikk", "\"E\", negativeX12", "\"Q\", r2");
+    }
 }

@@ -309,4 +309,20 @@ class PandapowerJsonTest {
 
         Reading.assertSurvivesDamage(folder.resolve("net.json"), clean.getBytes(StandardCharsets.UTF_8), seed);
     }
+
+    @Test
+    void aConverterThatPandapowerMayCountOtherwiseIsNamed() throws IOException {
+        Reading net = read(
+                BUSES,
+                table(
+                        "sgen",
+                        "bus type current_source active_current",
+                        "0,1,2",
+                        "[3,'PV',true,false],[3,'motor',true,false],[3,'PV',true,true]"));
+
+        assertThat(net.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("sgen:1", "counts as a full converter"),
+                        warning -> assertThat(warning).contains("sgen:2", "active_current"));
+    }
 }
