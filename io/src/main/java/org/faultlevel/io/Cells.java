@@ -1,23 +1,9 @@
 package org.faultlevel.io;
 
+import org.faultlevel.io.internal.CellKind;
+
 /** One row of a sheet or of a CSV file. */
 interface Cells {
-    /** How a cell holds its value. */
-    enum Kind {
-        /** Whatever was typed. */
-        TEXT,
-        /** A plain number. */
-        NUMBER,
-        /** A number that is shown a hundred times larger, with a percent sign. */
-        PERCENT,
-        /** A number that is shown as a date or a time. */
-        DATE,
-        /** The result of a formula that failed, such as #DIV/0!. */
-        ERROR,
-        /** A formula that was saved without its result; the text is the formula. */
-        UNCALCULATED
-    }
-
     /** Takes the rows of one sheet or file. */
     interface Sink {
         /** Takes the row on this line, and returns false if no more are wanted. */
@@ -31,8 +17,13 @@ interface Cells {
     /** Returns the text, or the number as Java parses it; empty for an empty cell. */
     String text(int column);
 
-    default Kind kind(int column) {
-        return Kind.TEXT;
+    default CellKind kind(int column) {
+        return CellKind.TEXT;
+    }
+
+    /** Returns the unit that a number's format shows after it, or an empty string. */
+    default String shownUnit(int column) {
+        return "";
     }
 
     /** Returns the text without stray spaces, also for a column past the row's end. */

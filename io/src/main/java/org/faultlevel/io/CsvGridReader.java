@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -70,7 +71,7 @@ final class CsvGridReader {
                         String ending = OutputFiles.ending(file);
                         return !hidden
                                 && !Files.isDirectory(file)
-                                && (ENDINGS.contains(ending) || layouts.find(name) != null);
+                                && (ENDINGS.contains(ending) || ending.equals("txt") || layouts.find(name) != null);
                     })
                     .toList();
         } catch (IOException e) {
@@ -97,6 +98,11 @@ final class CsvGridReader {
             }
             return;
         }
+        if (layout == null && ending.equals("txt")) {
+            // Most such files are notes, but Windows saves converter.csv as converter.csv.txt without showing it.
+            skim(head, new UnknownSheet(draft, name, file.toString(), false));
+            return;
+        }
         boolean text = head.startsWith("[") || Container.of(file) == Container.TEXT;
         if (!text || !(ENDINGS.contains(ending) || ending.equals("txt") || ending.isEmpty())) {
             Problem problem = ENDINGS.contains(ending) || !hasCsvTwin(file)
@@ -105,17 +111,36 @@ final class CsvGridReader {
             draft.report(problem.in(file.toString()));
             return;
         }
-        char separator = separator(head, layout == null ? draft.layouts().bus : layout);
         if (layout == null) {
-            parse(file, separator, new UnknownSheet(draft, name, file.toString()));
+            skim(head, new UnknownSheet(draft, name, file.toString(), true));
             return;
         }
+        char separator = separator(head, layout);
         Values.Habit habit = switch (separator) {
             case ',' -> Values.Habit.POINT;
             case ';' -> Values.Habit.MOSTLY_COMMA;
             default -> Values.Habit.UNKNOWN;
         };
-        parse(file, separator, new Widths(sheets.reader(layout, file.toString(), Guard.GRID_CSV, habit, false)));
+        parse(
+                file,
+                format(separator).get(),
+                new Widths(sheets.reader(layout, file.toString(), Guard.GRID_CSV, habit, false)));
+    }
+
+    /** Looks at the start of a file that is none of our tables, and so need not be valid CSV. */
+    private void skim(String head, UnknownSheet sheet) throws IOException {
+        CSVFormat lenient = format(separator(head, draft.layouts().bus))
+                .setTrailingData(true)
+                .setLenientEof(true)
+                .get();
+        try (CSVParser parser = CSVParser.parse(head, lenient)) {
+            for (CSVRecord record : parser) {
+                if (!sheet.accept(0, new Row(record))) {
+                    break;
+                }
+            }
+        }
+        sheet.finish();
     }
 
     private static boolean hasCsvTwin(Path file) {
@@ -150,16 +175,21 @@ final class CsvGridReader {
         return best;
     }
 
-    private static void parse(Path file, char separator, Cells.Sink sink) throws IOException {
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
+    private static CSVFormat.Builder format(char separator) {
+        return CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true);
+    }
+
+    private static void parse(Path file, CSVFormat format, Cells.Sink sink) throws IOException {
         int line = 1;
         try (BoundedRows text = new BoundedRows(TextFiles.open(file));
                 CSVParser parser = format.parse(text)) {
             for (CSVRecord record : parser) {
+                if (record.size() > Limits.COLUMNS) {
+                    throw Refusals.at(
+                            file + ":" + line,
+                            "has more than the limit of {} columns. Check its line ends, or remove columns.",
+                            Limits.COLUMNS);
+                }
                 if (!sink.accept(line, new Row(record))) {
                     break;
                 }
@@ -197,7 +227,7 @@ final class CsvGridReader {
         }
     }
 
-    /** Refuses rows with more cells than the header: a stray separator has shifted their values. */
+    /** Finds rows whose values a stray or missing separator has shifted. */
     private static final class Widths implements Cells.Sink {
         private final SheetReader reader;
         /** The lines whose extra cells are all empty, by how many cells they have. */
@@ -244,6 +274,16 @@ final class CsvGridReader {
             // A separator at the end of every row is a habit. At the end of some, it may be a decimal comma's doing.
             if (firstLineOfCount.size() > 1 && firstLineOfCount.lastKey() > reader.width()) {
                 reportShift(firstLineOfCount.lastEntry().getValue(), firstLineOfCount.lastKey());
+            }
+            Map.Entry<Integer, Integer> shortest = firstLineOfCount.firstEntry();
+            if (firstLineOfCount.containsKey(reader.width()) && shortest.getKey() < reader.width()) {
+                reader.report(
+                        shortest.getValue(),
+                        -1,
+                        Problem.warning(
+                                "has {} cells, and other rows have {}. Check that no value is left out or cut off, and add the separators.",
+                                shortest.getKey(),
+                                reader.width()));
             }
             reader.finish();
         }

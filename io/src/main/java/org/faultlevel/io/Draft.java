@@ -16,6 +16,7 @@ final class Draft {
     private final Map<Layout, Rows> tables = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private int errorCount;
+    private int ignoredTables;
 
     Draft(Layouts layouts) {
         this.layouts = layouts;
@@ -99,6 +100,7 @@ final class Draft {
 
     /** Reports a sheet, file or key that is not one of our tables and holds no elements. */
     void reportIgnoredTable(String name, String location) {
+        checkProblemCount(++ignoredTables);
         String nearest = layouts.nearest(name);
         if (Spelling.isSlip(name, nearest)) {
             reportUnknownTable(name, location);

@@ -141,7 +141,7 @@ final class JsonGridReader implements JsonFiles.Body<Draft> {
             int field = field(key);
             JsonToken token = parser.currentToken();
             if (field < 0) {
-                if (token != JsonToken.VALUE_NULL && !Spelling.isPrivate(key) && !unknown.containsKey(key)) {
+                if (token != JsonToken.VALUE_NULL && !unknown.containsKey(key)) {
                     unknown.put(key, JsonFiles.location(file, parser));
                 }
                 parser.skipChildren();
@@ -184,7 +184,9 @@ final class JsonGridReader implements JsonFiles.Body<Draft> {
             values.settle();
             for (Map.Entry<String, String> key : unknown.entrySet()) {
                 // Other rows' keys excuse nothing here: each row has its own.
-                draft.reportUnknownField(layout, key.getKey(), key.getValue(), this::isInEveryRow);
+                if (!layout.isSetAside(key.getKey())) {
+                    draft.reportUnknownField(layout, key.getKey(), key.getValue(), this::isInEveryRow);
+                }
             }
         }
 

@@ -81,7 +81,7 @@ final class Layout {
     /** Returns the field that a header stands for in any case and punctuation, with its unit repeated or not; or -1. */
     int find(String header) {
         int exact = field(header);
-        if (exact >= 0 || Spelling.isPrivate(header)) {
+        if (exact >= 0 || header.isEmpty() || Spelling.isPrivate(header)) {
             return exact;
         }
         String key = Spelling.key(header);
@@ -94,6 +94,11 @@ final class Layout {
             }
         }
         return -1;
+    }
+
+    /** Returns whether an unknown header is marked as none of our business. "# parallel" may mean "number of". */
+    boolean isSetAside(String header) {
+        return Spelling.isPrivate(header) && !(header.startsWith("#") && probablyMeant(header) >= 0);
     }
 
     /** Returns the field that an unknown header looks like a misspelling of, or has another unit than; or -1. */

@@ -28,10 +28,13 @@ final class NamedTypes {
     }
 
     private static final String CATALOGUE = "catalogue.json";
+    /** Each takes a search of all the names. */
+    private static final int MOST_SUGGESTIONS = 100;
 
     private final Draft draft;
     private final Map<Rows, Map<String, Entry>> indexes = new HashMap<>();
     private @Nullable Draft catalogue;
+    private int suggestions;
 
     NamedTypes(Draft draft) {
         this.draft = draft;
@@ -103,7 +106,8 @@ final class NamedTypes {
 
     Problem unknown(Layout elements, String name) {
         List<String> known = new ArrayList<>();
-        for (Draft tables : List.of(draft, catalogue())) {
+        boolean suggests = suggestions++ < MOST_SUGGESTIONS;
+        for (Draft tables : suggests ? List.of(draft, catalogue()) : List.<Draft>of()) {
             Rows types = table(tables, elements);
             for (int row = 0; types != null && row < Math.min(types.size(), Spelling.MOST_CANDIDATES); row++) {
                 known.add(types.key(row));

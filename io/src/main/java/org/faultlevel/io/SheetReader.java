@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.faultlevel.io.internal.CellKind;
 import org.faultlevel.model.Problem;
 import org.faultlevel.spi.Parameter;
 
@@ -151,7 +152,7 @@ final class SheetReader implements Cells.Sink {
         if (key.equalsIgnoreCase(headers.get(keyColumn))) {
             return !repeatsHeader(cells);
         }
-        if (key.charAt(0) != '#' || cells.kind(keyColumn) == Cells.Kind.ERROR) {
+        if (key.charAt(0) != '#' || cells.kind(keyColumn) == CellKind.ERROR) {
             return true;
         }
         if (key.equalsIgnoreCase(Template.EXAMPLE)) {
@@ -228,7 +229,7 @@ final class SheetReader implements Cells.Sink {
                 continue;
             }
             if (column < fields.length && fields[column] >= 0) {
-                readCell(row, fields[column], text, cells.kind(column));
+                readCell(row, fields[column], text, cells, column);
             } else {
                 unread.set(column);
             }
@@ -236,10 +237,15 @@ final class SheetReader implements Cells.Sink {
         values.endRow(row);
     }
 
-    private void readCell(int row, int field, String text, Cells.Kind kind) {
-        switch (kind) {
+    private void readCell(int row, int field, String text, Cells cells, int column) {
+        switch (cells.kind(column)) {
             case TEXT -> values.text(row, field, text);
-            case NUMBER -> values.number(row, field, Double.parseDouble(text));
+            case NUMBER -> readNumber(row, field, Double.parseDouble(text), cells.shownUnit(column));
+            case SCALED ->
+                values.refuse(
+                        field,
+                        "holds {}, but is formatted to show thousands or millions. Format it as a plain number, and type the value meant.",
+                        Double.parseDouble(text));
             case PERCENT -> readPercentage(row, field, Double.parseDouble(text));
             case DATE -> {
                 if (!rows.layout().isNote(field)) {
@@ -254,6 +260,22 @@ final class SheetReader implements Cells.Sink {
                         field,
                         "the formula {} was saved without its result. Recalculate the workbook in a spreadsheet, and save it.",
                         Values.shown(text));
+        }
+    }
+
+    private void readNumber(int row, int field, double number, String shownUnit) {
+        Parameter parameter = layout.parameter(field);
+        if (shownUnit.isEmpty()
+                || parameter.unit().isEmpty()
+                || Spelling.key(shownUnit).equals(Spelling.key(parameter.unit()))) {
+            values.number(row, field, number);
+        } else {
+            values.refuse(
+                    field,
+                    "is formatted to show {} {}, but the column is in {}. Type the value in that unit, as a plain number.",
+                    number,
+                    shownUnit,
+                    parameter.unit());
         }
     }
 
@@ -298,7 +320,7 @@ final class SheetReader implements Cells.Sink {
                         headerLine,
                         column,
                         Problem.warning("this column has values but no header, and is ignored. Give it one."));
-            } else if (!Spelling.isPrivate(header) && layout.find(header) < 0) {
+            } else if (layout.find(header) < 0 && !layout.isSetAside(header)) {
                 draft.reportUnknownField(
                         layout, Values.shown(header), source.locateCell(headerLine, column), rows::isUsed);
             }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.faultlevel.io.internal.CellTexts;
 import org.faultlevel.io.internal.Limits;
 
 /** Streams one table into a workbook under a frozen header. What a sheet cannot hold goes on in "name +2". */
@@ -64,7 +65,8 @@ final class SheetWriter {
 
     void text(int column, String text) {
         if (!text.isEmpty()) {
-            sheet.inlineString(row, column, escape(text.substring(0, Math.min(text.length(), Limits.TEXT_CHARS))));
+            sheet.inlineString(
+                    row, column, CellTexts.escape(text.substring(0, Math.min(text.length(), Limits.TEXT_CHARS))));
         }
     }
 
@@ -97,43 +99,5 @@ final class SheetWriter {
 
     void finish() throws IOException {
         sheet.finish();
-    }
-
-    /** Spells what XML cannot carry as {@code _xHHHH_} (ECMA-376 part 1, 22.9.2.19). */
-    private static String escape(String text) {
-        StringBuilder escaped = null;
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            if ((letter < ' ' && letter != '\n' && letter != '\t') || letter >= 0xFFFE || isEscape(text, i)) {
-                escaped = escaped == null ? new StringBuilder(text.substring(0, i)) : escaped;
-                escaped.append(String.format("_x%04X_", (int) letter));
-            } else if (escaped != null) {
-                escaped.append(letter);
-            }
-        }
-        return escaped == null ? text : escaped.toString();
-    }
-
-    /** Undoes {@link #escape}. */
-    static String unescape(String text) {
-        if (!text.contains("_x")) {
-            return text;
-        }
-        StringBuilder plain = new StringBuilder();
-        int i = 0;
-        while (i < text.length()) {
-            boolean escaped = isEscape(text, i) && text.startsWith("_", i + 6);
-            plain.append(escaped ? (char) Integer.parseInt(text, i + 2, i + 6, 16) : text.charAt(i));
-            i += escaped ? 7 : 1;
-        }
-        return plain.toString();
-    }
-
-    private static boolean isEscape(String text, int at) {
-        boolean escape = text.charAt(at) == '_' && text.startsWith("x", at + 1) && at + 6 < text.length();
-        for (int i = at + 2; escape && i < at + 6; i++) {
-            escape = Character.digit(text.charAt(i), 16) >= 0;
-        }
-        return escape;
     }
 }

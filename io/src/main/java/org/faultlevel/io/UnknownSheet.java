@@ -5,11 +5,14 @@ final class UnknownSheet implements Cells.Sink {
     private final Draft draft;
     private final String name;
     private final String place;
+    private final boolean inTableForm;
     private int rowCount;
     private int idColumn = -1;
     private boolean holdsElements;
 
-    UnknownSheet(Draft draft, String name, String place) {
+    /** Unless it is in the form of a table, only elements in it are worth a word. */
+    UnknownSheet(Draft draft, String name, String place, boolean inTableForm) {
+        this.inTableForm = inTableForm;
         this.draft = draft;
         this.name = name;
         this.place = place;
@@ -36,7 +39,7 @@ final class UnknownSheet implements Cells.Sink {
     public void finish() {
         if (holdsElements) {
             draft.reportUnknownTable(name, place);
-        } else if (rowCount > 0 && idColumn < 0) {
+        } else if (inTableForm && rowCount > 0 && idColumn < 0) {
             draft.reportIgnoredTable(name, place);
         }
     }

@@ -64,7 +64,7 @@ class CsvGridTest {
         id;bus;sn_mva~PV;A;1,234                  | converter.csv:2, column C: converter "PV", sn_mva: "1,234" is ambiguous
         id;bus;sn_mva~PV;A;3.000                  | Write 3.0000 or 3000
         id;bus;sn_mva;k~PV;A;3.000;1,2            | "3.000" is ambiguous
-        id;bus;sn_mva;k~P;A;2,5;1.2~PV;A;1.500    | "1.500" is ambiguous
+        id;bus;sn_mva;k~P;A;2,5;1.2~PV;A;1.500;   | "1.500" is ambiguous
         id\tbus\tsn_mva~PV\tA\t1.500              | "1.500" is ambiguous
         id,bus,sn_mva,k~PV,A,"1,234",1.2          | "1,234" is ambiguous
         id,bus,sn_mva,k~PV,A,2,5,1                | converter.csv:2: converter: has 5 cells, but the header has 4
@@ -75,6 +75,7 @@ class CsvGridTest {
         id,bus,k~PV,A,1e999                       | is not a finite number
         id,bus,in_service~PV,A,x                  | "x" is neither yes nor no
         id,bus,in_servce~PV,A,no                  | converter.csv:1, column C: converter, in_servce: is not a field. Did you mean in_service?
+        id,bus,# in service~PV,A,no               | Did you mean in_service?
         id,bus,sn_kva~PV,A,500                    | Did you mean sn_mva?
         id,bus,current_angle~PV,A,80              | Did you mean current_angle_degree?
         id,bus,k,K~PV,A,1,2                       | the column K is there twice
@@ -152,5 +153,26 @@ class CsvGridTest {
     void dataTypedIntoTheExampleRowDoesNotVanishSilently() throws IOException {
         assertThat(Samples.problems(read("converter", "id,bus,k~#example,A,7")))
                 .contains("the example row was changed");
+    }
+
+    @Test
+    void aRowThatIsShorterThanTheOthersMayHaveLostAValue() throws IOException {
+        assertThat(Samples.problems(read("converter", "id,bus,sn_mva,k~P,A,2,1.2~PV,A,1.2")))
+                .startsWith("warning")
+                .contains("converter.csv:3: converter: has 3 cells, and other rows have 4");
+        assertThat(Samples.problems(read("converter", "id,bus,sn_mva,k,#,note~P,A,2,1.2~PV,A,2,1.2,7")))
+                .isEmpty();
+    }
+
+    @Test
+    void aTextFileOfElementsIsNotPassedOverButNotesAre() throws IOException {
+        Samples.file(folder, "grid/README.txt", "\"Site\" as built,\n\"open");
+        Samples.file(folder, "grid/log.csv", "item;value\n\"a \"\"b\"\"\";2\n");
+        Samples.file(folder, "grid/converter.csv.txt", "id,bus\nPV,A\n");
+
+        assertThat(Samples.problems(read("line", "id")).lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("error").contains("converter.csv.txt"),
+                        line -> assertThat(line).startsWith("warning").contains("\"log\" is not a table"));
     }
 }

@@ -67,4 +67,20 @@ class LimitsTest {
                 .asString()
                 .contains("reading stopped");
     }
+
+    @Test
+    void moreColumnsThanASpreadsheetHas() throws IOException {
+        assertRefused(Samples.csv(folder, "line", "id" + ",".repeat(16_384)), "line.csv:1: has more than the limit");
+    }
+
+    @Test
+    void unknownTablesWithoutEnd() throws IOException {
+        Path grid = Samples.json(folder, "'notes': [1],".repeat(Limits.PROBLEMS + 1));
+
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Samples.FILES.read(grid))
+                        .problems())
+                .last()
+                .asString()
+                .contains("reading stopped");
+    }
 }

@@ -1,6 +1,7 @@
 package org.faultlevel.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,7 +70,7 @@ class WorkbookGridTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"0.07|0%|7", "0.125|0.0%|12.5", "7|0.0\\%|7", "7|0.00|7", "7|General|7"})
+            value = {"0.07|0%|7", "0.125|0.0%|12.5", "7|0.0\\%|7", "7|0.00|7", "7|General|7", "7|#,##0.00|7"})
     void aNumberIsWhatItsCellShows(double value, String format, double expected) throws IOException {
         GridFile file = withFormat(value, format);
 
@@ -122,5 +123,30 @@ class WorkbookGridTest {
         }));
 
         assertThat(Samples.problems(file)).contains("row 3, column D", "cells are merged");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0.000,      | show thousands or millions
+        0 \\k\\V    | show 6000 kV, but the column is in %
+        h:mm:ss.000 | formatted as a date or time
+        """)
+    void aNumberThatShowsAnotherSizeOrUnitIsRefused(String format, String expected) throws IOException {
+        assertThat(Samples.problems(withFormat(6000, format))).contains("row 3, column D", expected);
+    }
+
+    @Test
+    void aSheetOfNotesCalledTrafoDoesNotMakeItPandapowers() throws IOException {
+        GridFile file =
+                Samples.FILES.read(workbook(sheet -> fill(sheet.getWorkbook().newWorksheet("Trafo"), "ask the maker")));
+
+        assertThat(file.grid().elements()).hasSize(2);
+        assertThat(Samples.problems(file)).contains("\"Trafo\" is not a table");
+    }
+
+    @Test
+    void aCellWithoutEndIsRefusedBeforeItIsHeld() {
+        assertThatThrownBy(() -> withCell("t=\"inlineStr\"", "<is><t>" + "x".repeat(1 << 21) + "</t></is>"))
+                .hasMessageContaining("has a cell longer than the limit");
     }
 }

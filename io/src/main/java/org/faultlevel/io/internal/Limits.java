@@ -22,6 +22,8 @@ public final class Limits {
     public static final int TEXT_CHARS = 32_767;
     /** Of one row of a CSV file. */
     public static final int ROW_CHARS = 1 << 20;
+    /** Of a CSV file: what a spreadsheet has. */
+    public static final int COLUMNS = 16_384;
     /** Reading stops after so many problems. */
     public static final int PROBLEMS = 10_000;
 

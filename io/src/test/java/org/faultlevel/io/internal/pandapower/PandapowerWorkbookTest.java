@@ -15,6 +15,8 @@ import org.faultlevel.model.Bus;
 import org.faultlevel.model.Position;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PandapowerWorkbookTest {
     @TempDir
@@ -123,5 +125,41 @@ class PandapowerWorkbookTest {
         Path file = write(book -> {});
 
         Reading.assertSurvivesDamage(file, Files.readAllBytes(file), 1);
+    }
+
+    private static Worksheet lines(Workbook book) {
+        return sheet(book, "line", 0, row("", "from_bus", "to_bus", "length_km"), row(0, 4, 9, 2), row(1, 4, 9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dd.mm., formatted as a date", "'0.000,', show thousands", "0 \\m, 2 m"})
+    void refusesANumberThatShowsSomethingElse(String format, String expected) throws IOException {
+        Reading net =
+                Reading.of(write(book -> lines(book).style(1, 3).format(format).set()));
+
+        assertThat(net.errors()).singleElement().asString().contains("sheet line, row 2", "length_km", expected);
+    }
+
+    @Test
+    void takesANumberThatShowsItsColumnsUnit() throws IOException {
+        Reading.of(write(book -> lines(book).style(1, 3).format("0 \\k\\m").set()))
+                .assertElement("line:0", "line", "length_km=2");
+    }
+
+    @Test
+    void refusesAFormulaWithoutItsResult() throws IOException {
+        Reading net = Reading.of(write(book -> lines(book).formula(2, 3, "2*3")));
+
+        assertThat(net.errors()).singleElement().asString().contains("row 3", "saved without its result");
+    }
+
+    @Test
+    void refusesMergedCellsAndDataAboveTheHeadings() {
+        assertThatThrownBy(() ->
+                        Reading.of(write(book -> lines(book).range(1, 3, 2, 3).merge())))
+                .hasMessageContaining("\"line\" has merged cells in row 2");
+        assertThatThrownBy(() -> Reading.of(write(
+                        book -> sheet(book, "line", 0, row(0, 4, 9), row("", "from_bus", "to_bus"), row(1, 4, 9)))))
+                .hasMessageContaining("\"line\" has data in row 1");
     }
 }
