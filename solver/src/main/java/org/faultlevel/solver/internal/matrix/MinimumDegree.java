@@ -6,7 +6,8 @@ import java.util.Arrays;
  * A fill-reducing elimination order: approximate minimum degree on the quotient graph, with element absorption and
  * merging of indistinguishable vertices, after Amestoy, Davis and Duff (1996).
  *
- * <p>An eliminated vertex becomes an <em>element</em>, which stands for the clique of its remaining neighbours.
+ * <p>An eliminated vertex becomes an <em>element</em>, which stands for the clique of its remaining neighbours. A
+ * <em>hub</em>, with over 10·√n neighbours, goes last and takes no part: pruning its list at each of them is quadratic.
  */
 final class MinimumDegree {
     private static final int[] NONE = {};
@@ -39,6 +40,7 @@ final class MinimumDegree {
     private int comparison;
     private int leastDegree;
     private int remaining;
+    private final int[] order;
 
     private MinimumDegree(int[][] neighbours) {
         n = neighbours.length;
@@ -57,31 +59,35 @@ final class MinimumDegree {
         clique = new int[n];
         signatures = new long[n];
         seenIn = new int[n];
+        order = new int[n];
         remaining = n;
         Arrays.fill(head, -1);
         for (int v = 0; v < n; v++) {
             length[v] = list[v].length;
             degree[v] = length[v];
-            weight[v] = 1;
             nextMerged[v] = -1;
             lastMerged[v] = v;
-            link(v);
+            if (length[v] > 10 * Math.sqrt(n)) {
+                order[--remaining] = v;
+            } else {
+                weight[v] = 1;
+                link(v);
+            }
         }
     }
 
     /** Returns the vertices in the order to eliminate them. The lists, which hold no repeats, are used up. */
     static int[] order(int[][] neighbours) {
         MinimumDegree state = new MinimumDegree(neighbours);
-        int[] order = new int[state.n];
         int position = 0;
         while (state.remaining > 0) {
             int pivot = state.takeLeast();
             state.eliminate(pivot);
             for (int v = pivot; v >= 0; v = state.nextMerged[v]) {
-                order[position++] = v;
+                state.order[position++] = v;
             }
         }
-        return order;
+        return state.order;
     }
 
     private int takeLeast() {

@@ -39,6 +39,24 @@ class EliminationTest {
     }
 
     @Test
+    void twoHubsGoLastAndFillInOneEntry() {
+        int spokes = 50_000;
+        Graph graph = new Graph(
+                spokes + 3,
+                2 * spokes + 1,
+                IntStream.rangeClosed(0, 2 * spokes).map(e -> 1 + e % 2).toArray(),
+                IntStream.rangeClosed(0, 2 * spokes)
+                        .map(e -> e < 2 * spokes ? 3 + e / 2 : 0)
+                        .toArray());
+
+        Elimination elimination = new Elimination(graph);
+
+        // Vertex 0 is earth, behind hub 1. Every spoke joins both hubs, so the only new entry is the one between them.
+        assertThat(elimination.vertexAt).endsWith(2, 1, 0);
+        assertThat(elimination.row).hasSize(graph.edgeCount + 1);
+    }
+
+    @Test
     void aVeryLongFeederDoesNotOverflowTheStack() {
         int size = 300_000;
         BlockTree tree = new BlockTree(new Graph(
