@@ -15,6 +15,7 @@ import org.faultlevel.iec60909.Results;
 import org.faultlevel.iec60909.Status;
 import org.faultlevel.model.Bus;
 import org.faultlevel.model.Element;
+import org.faultlevel.model.InvalidInputException;
 import org.faultlevel.model.Problem;
 import org.faultlevel.model.SwitchingState;
 import org.faultlevel.model.Table;
@@ -90,6 +91,15 @@ public final class Compare extends BuiltInStudy {
             problems.add(
                     Problem.error(
                             "there is nothing to compare with. Give a second grid, --other-with, --other-rules, --other-state or --without-converters."));
+        }
+        if (context.has(OTHER_RULES)) {
+            try {
+                context.calculation()
+                        .withOptions(context.calculation().options().withRules(context.text(OTHER_RULES)));
+            } catch (InvalidInputException e) {
+                e.problems()
+                        .forEach(problem -> problems.add(problem.about("option", "", Studies.optionName(OTHER_RULES))));
+            }
         }
     }
 

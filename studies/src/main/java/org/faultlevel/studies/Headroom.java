@@ -86,8 +86,8 @@ public final class Headroom extends BuiltInStudy {
                     .about("option", "", Studies.optionName(LIMIT)));
         }
         boolean machine = context.flag(MachineHeadroom.MACHINE);
-        for (Parameter parameter : List.of(MachineHeadroom.XDSS, MachineHeadroom.COS_PHI)) {
-            if (machine != context.has(parameter)) {
+        for (Parameter parameter : List.of(MachineHeadroom.XDSS, MachineHeadroom.COS_PHI, MachineHeadroom.RX)) {
+            if (machine ? Double.isNaN(context.number(parameter)) : context.has(parameter)) {
                 problems.add((machine
                                 ? Problem.error("missing. Give the {}.", parameter.help())
                                 : Problem.error("is for a machine. Add --machine, or leave it out."))

@@ -70,4 +70,10 @@ class CompareTest {
         assertThatThrownBy(() -> Grids.run("compare", radial(), UnaryOperator.identity()))
                 .hasMessageContaining("nothing to compare with");
     }
+
+    @Test
+    void anUnknownRuleSetIsBlamedOnItsOwnOption() {
+        assertThatThrownBy(() -> Grids.run("compare", radial(), UnaryOperator.identity(), "other_rules=iec"))
+                .hasMessageContaining("other-rules: there is no rule set \"iec\"");
+    }
 }

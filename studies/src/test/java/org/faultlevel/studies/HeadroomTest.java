@@ -1,6 +1,7 @@
 package org.faultlevel.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.faultlevel.studies.Grids.radial;
 
@@ -245,5 +246,11 @@ class HeadroomTest {
                     settings,
                     "all_states");
         }
+    }
+
+    @Test
+    void aMachinesOptionIsNotIgnoredForAConverter() {
+        assertThatThrownBy(() -> Grids.run("headroom", Grids.radial(), options -> options, "k=1.2", "machine_rx=0.1"))
+                .hasMessageContaining("machine-rx: is for a machine");
     }
 }
