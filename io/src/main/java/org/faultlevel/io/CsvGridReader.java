@@ -115,6 +115,7 @@ final class CsvGridReader {
             skim(head, new UnknownSheet(draft, name, file.toString(), true));
             return;
         }
+        RowLimit.checkCsv(file, layout.name());
         char separator = separator(head, layout);
         Values.Habit habit = switch (separator) {
             case ',' -> Values.Habit.POINT;

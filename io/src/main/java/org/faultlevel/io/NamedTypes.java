@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.faultlevel.io.internal.JsonFiles;
 import org.faultlevel.model.Problem;
 import org.faultlevel.spi.Parameter;
@@ -28,6 +29,7 @@ final class NamedTypes {
     }
 
     private static final String CATALOGUE = "catalogue.json";
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
     /** Each takes a search of all the names. */
     private static final int MOST_SUGGESTIONS = 100;
 
@@ -99,9 +101,9 @@ final class NamedTypes {
         return index;
     }
 
-    /** Letter case does not tell types apart, but punctuation does: 1.0 MVA is not 10 MVA. */
+    /** Letter case and the kind or number of spaces do not tell types apart, but punctuation does: 1.0 MVA is not 10 MVA. */
     static String folded(String name) {
-        return Spelling.trim(name).toLowerCase(Locale.ROOT);
+        return SPACES.matcher(Spelling.trim(name)).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 
     Problem unknown(Layout elements, String name) {

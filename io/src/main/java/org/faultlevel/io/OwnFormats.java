@@ -23,7 +23,10 @@ final class OwnFormats {
     static Draft read(Path path, Container container, Layouts layouts) {
         Draft draft = new Draft(layouts);
         switch (container) {
-            case JSON -> JsonFiles.readShortTexts(path, new JsonGridReader(path, draft));
+            case JSON -> {
+                RowLimit.checkJson(path, layouts);
+                JsonFiles.readShortTexts(path, new JsonGridReader(path, draft));
+            }
             case WORKBOOK -> WorkbookGridReader.read(path, draft);
             case FOLDER, TEXT -> CsvGridReader.read(path, draft);
             case ZIP, XML -> throw unrecognised(path);

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.faultlevel.io.internal.Limits;
-import org.faultlevel.io.internal.Refusals;
 import org.faultlevel.model.Problem;
 import org.faultlevel.spi.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +52,7 @@ final class Rows {
         sources[size] = source;
         lines[size] = line;
         if (size == Limits.TABLE_ROWS) {
-            throw Refusals.at(
-                    locate(size, -1),
-                    "{} is past the limit of {} rows. Split the grid.",
-                    layout.name(),
-                    Limits.TABLE_ROWS);
+            throw RowLimit.refusal(locate(size, -1), layout.name());
         }
         return size++;
     }

@@ -17,6 +17,7 @@ import org.faultlevel.model.Bus;
 import org.faultlevel.model.Grid;
 import org.faultlevel.model.InvalidInputException;
 import org.faultlevel.model.Problem;
+import org.faultlevel.spi.Equipment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,18 @@ class JsonGridTest {
         assertThat(file.locate(Problem.error("odd").about("line", "L", "length_km"))
                         .location())
                 .endsWith("grid.json:3");
+    }
+
+    @Test
+    void aTypesNamePastedWithOtherSpacesIsFound() throws IOException {
+        Grid grid = Samples.FILES
+                .read(
+                        Samples.json(
+                                folder,
+                                "'line': [{'id': 'L', 'type': 'Al\u00a0240  mm'}], 'line_type': [{'id': 'al 240 mm', 'r_ohm_per_km': 0.125}]"))
+                .grid();
+
+        assertThat(((Equipment<?>) grid.elements().get(0)).get("r_ohm_per_km")).isEqualTo(0.125);
     }
 
     @Test

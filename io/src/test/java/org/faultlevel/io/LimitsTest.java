@@ -69,6 +69,18 @@ class LimitsTest {
     }
 
     @Test
+    void tooManyRowsAreRefusedBeforeAnyIsRead() throws IOException {
+        // Read, these rows would stop at their 10,000th error instead.
+        assertRefused(
+                Samples.csv(folder, "bus", "vn_kv,id\n" + "x\n".repeat(Limits.TABLE_ROWS + 1000)),
+                "bus is past the limit of 10000000 rows");
+        assertRefused(
+                Samples.json(
+                        folder, "'line': [" + "1,".repeat(Limits.PROBLEMS + 1) + "{},".repeat(Limits.TABLE_ROWS) + "]"),
+                "line is past the limit of 10000000 rows");
+    }
+
+    @Test
     void moreColumnsThanASpreadsheetHas() throws IOException {
         assertRefused(Samples.csv(folder, "line", "id" + ",".repeat(16_384)), "line.csv:1: has more than the limit");
     }
