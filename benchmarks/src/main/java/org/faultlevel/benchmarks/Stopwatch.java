@@ -25,7 +25,13 @@ final class Stopwatch {
                         .include(WarmCalculation.class.getName() + "." + benchmark)
                         .param("file", grid.toString())
                         .forks(1)
-                        .jvmArgs(HEAP, "-Xms4g", "-XX:+UseParallelGC", "-Dslf4j.internal.verbosity=ERROR")
+                        // Untouched, the heap's first page faults would fall into the measurement.
+                        .jvmArgs(
+                                HEAP,
+                                "-Xms4g",
+                                "-XX:+AlwaysPreTouch",
+                                "-XX:+UseParallelGC",
+                                "-Dslf4j.internal.verbosity=ERROR")
                         .warmupIterations(4)
                         .warmupTime(TimeValue.seconds(2))
                         .measurementIterations(RUNS)
