@@ -50,11 +50,7 @@ public final class Archives {
             unpacked += Math.min(Math.max(entry.getSize(), 0), Limits.UNPACKED_BYTES + 1);
         }
         if (unpacked > mostUnpackedBytes(Files.size(file))) {
-            throw Refusals.of(
-                    file,
-                    "unpacks to more than the limit: {} GiB, and {} times its own size. Check that this is a grid file.",
-                    Limits.UNPACKED_BYTES >> 30,
-                    Limits.PACKING_RATIO);
+            throw tooLarge(file);
         }
     }
 
@@ -89,6 +85,14 @@ public final class Archives {
                 return count;
             }
         };
+    }
+
+    public static InvalidInputException tooLarge(Path file) {
+        return Refusals.of(
+                file,
+                "unpacks to more than the limit: {} GiB, and {} times its own size. Check that this is a grid file.",
+                Limits.UNPACKED_BYTES >> 30,
+                Limits.PACKING_RATIO);
     }
 
     public static InvalidInputException damaged(Path file) {

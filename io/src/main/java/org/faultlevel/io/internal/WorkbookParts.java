@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -101,9 +100,6 @@ final class WorkbookParts {
     }
 
     private void visit(String part, Visitor visitor) throws IOException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try (InputStream in = open(part)) {
             // Given bytes, the JDK's parser prints to standard error when they are not UTF-8.
             BufferedReader text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
@@ -111,7 +107,7 @@ final class WorkbookParts {
             if (text.read() != 0xFEFF) {
                 text.reset();
             }
-            XMLStreamReader xml = factory.createXMLStreamReader(text);
+            XMLStreamReader xml = XmlFiles.parser(text);
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamReader.START_ELEMENT) {
                     visitor.visit(xml);

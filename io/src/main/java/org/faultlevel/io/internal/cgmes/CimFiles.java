@@ -148,11 +148,7 @@ final class CimFiles {
             int count = source.read(bytes, offset, length);
             bytesLeft -= Math.max(0, count);
             if (bytesLeft < 0) {
-                throw Refusals.of(
-                        root,
-                        "unpacks to more than the limit: {} GiB, and {} times its own size. Check that this is a grid file.",
-                        Limits.UNPACKED_BYTES >> 30,
-                        Limits.PACKING_RATIO);
+                throw Archives.tooLarge(root);
             }
             return count;
         }

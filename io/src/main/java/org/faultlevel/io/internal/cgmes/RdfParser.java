@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.faultlevel.io.internal.Limits;
 import org.faultlevel.io.internal.Refusals;
+import org.faultlevel.io.internal.XmlFiles;
 import org.faultlevel.io.internal.foreign.Decimals;
 import org.faultlevel.model.Problem;
 
@@ -36,10 +36,7 @@ final class RdfParser {
         this.model = model;
         this.file = file;
         this.text = text;
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        xml = factory.createXMLStreamReader(text);
+        xml = XmlFiles.parser(text);
     }
 
     /** Reads a file, unless it is XML of another kind. */
