@@ -59,13 +59,16 @@ final class Wording {
         }
     }
 
+    /** Returns whether the calculation has errors, and would have none with these options. */
+    private static boolean isMendedBy(Options fewer, Calculation calculation) {
+        return calculation.problems().stream().anyMatch(Problem::isError)
+                && calculation.withOptions(fewer).problems().stream().noneMatch(Problem::isError);
+    }
+
     /** Adds a hint at --case if there are errors that the min case alone brings. */
     static void hintAtCases(Calculation calculation, List<Problem> problems) {
         Options options = calculation.options();
-        if (options.cases().size() > 1
-                && calculation.problems().stream().anyMatch(Problem::isError)
-                && calculation.withOptions(options.withCases(Case.MAX)).problems().stream()
-                        .noneMatch(Problem::isError)) {
+        if (options.cases().size() > 1 && isMendedBy(options.withCases(Case.MAX), calculation)) {
             problems.add(
                     Problem.error("the grid lacks data for the min case. Add them, or do without it by --case max.")
                             .about("option", "", "case"));
@@ -76,12 +79,7 @@ final class Wording {
     static void hintAtFaults(Calculation calculation, List<Problem> problems) {
         Options options = calculation.options();
         if (options.faults().stream().anyMatch(FaultType::involvesEarth)
-                && calculation.problems().stream().anyMatch(Problem::isError)
-                && calculation
-                        .withOptions(options.withFaults(FaultType.THREE_PHASE, FaultType.TWO_PHASE))
-                        .problems()
-                        .stream()
-                        .noneMatch(Problem::isError)) {
+                && isMendedBy(options.withFaults(FaultType.THREE_PHASE, FaultType.TWO_PHASE), calculation)) {
             problems.add(Problem.error(
                             "the grid lacks data for earth faults. Add them, or leave earth faults unassessed with --fault 3ph,2ph.")
                     .about("option", "", "fault"));
